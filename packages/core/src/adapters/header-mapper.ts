@@ -1,0 +1,135 @@
+import type { HeadersInit } from '../messages/message.js';
+import { matchNames } from '../messages/name-patterns.js';
+
+/** Headers that belong to this process, or that say where a message goes. No peer may set them. */
+const STEERING = matchNames(
+  [
+    ...[
+      'id',
+      'timestamp',
+      'replyChannel',
+      'errorChannel',
+      'routingSlip',
+      'gatherResultChannel',
+      'originalMessage',
+    ],
+    ...[
+      'history',
+      'deliveryAttempt',
+      'duplicateMessage',
+      'groupOutcome',
+      'controlBusArguments',
+      '__proto__',
+    ],
+    ...[
+      'file_*',
+      'ip_*',
+      'http_*',
+      'kafka_*',
+      'mail_*',
+      'mqtt_*',
+      'redis_*',
+      'xmpp_*',
+      'amqp_*',
+      'jms_*',
+      'stomp_*',
+    ],
+  ],
+  { ignoreCase: true },
+);
+
+/** Credentials, and what describes one hop. A wildcard never carries them any further. */
+const BY_NAME_ONLY = matchNames(
+  [
+    ...[
+      '*authorization*',
+      '*cookie*',
+      '*password*',
+      '*passcode*',
+      '*secret*',
+      '*token*',
+      '*api-key*',
+      '*api_key*',
+      '*apikey*',
+    ],
+    ...[
+      'connection',
+      'keep-alive',
+      'proxy-*',
+      'te',
+      'trailer',
+      'transfer-encoding',
+      'upgrade',
+      'host',
+      'content-length',
+      'content-encoding',
+      'expect',
+    ],
+  ],
+  { ignoreCase: true },
+);
+
+const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
+const toNumber = (value: unknown): unknown =>
+  typeof value === 'string' && /^-?\d+$/.test(value) ? Number(value) : value;
+
+/** The headers whose types the runtime relies on. A value of another type is left out. */
+const TYPED = new Map<string, (value: unknown) => unknown>([
+  ['sequenceNumber', (value) => [toNumber(value)].find(isCount)],
+  ['sequenceSize', (value) => [toNumber(value)].find(isCount)],
+  ['priority', (value) => [toNumber(value)].find(Number.isFinite)],
+  ['expirationDate', (value) => [toNumber(value)].find(Number.isFinite)],
+  ['contentType', (value) => (typeof value === 'string' ? value : undefined)],
+  [
+    'sequenceDetails',
+    (value) =>
+      Array.isArray(value) && value.every((d) => Array.isArray(d) && isCount(d[1]) && isCount(d[2]))
+        ? value
+        : undefined,
+  ],
+]);
+
+/** How a protocol's headers are named. */
+export interface HeaderMapperOptions {
+  /** Words that stand for lists of patterns, such as `HTTP_REQUEST_HEADERS`. */
+  readonly tokens?: Readonly<Record<string, readonly string[]>>;
+  readonly ignoreCase?: boolean;
+}
+
+/** Decides which headers cross between a flow and a peer. In a pattern, `*` is any text and `!` excludes. */
+export class HeaderMapper {
+  readonly #matches: (name: string) => boolean;
+  readonly #isNamed: (name: string) => boolean;
+
+  constructor(
+    patterns: readonly string[],
+    { tokens = {}, ignoreCase = false }: HeaderMapperOptions = {},
+  ) {
+    const expand = (pattern: string): readonly string[] =>
+      Object.hasOwn(tokens, pattern) ? (tokens[pattern] ?? []) : [pattern];
+    this.#matches = matchNames(patterns.flatMap(expand), { ignoreCase });
+    this.#isNamed = matchNames(
+      patterns.filter((pattern) => !pattern.includes('*')),
+      { ignoreCase },
+    );
+  }
+
+  /** The headers of a peer that a message gets. One that steers the flow is never among them. */
+  inbound(headers: HeadersInit): Record<string, unknown> {
+    const mapped: Record<string, unknown> = {};
+    for (const [name, given] of Object.entries(headers)) {
+      const value = TYPED.has(name) ? TYPED.get(name)?.(given) : given;
+      if (value !== undefined && this.#matches(name) && !STEERING(name)) mapped[name] = value;
+    }
+    return mapped;
+  }
+
+  /** The headers of a message that a peer gets. Credentials and the runtime's own need their exact name. */
+  outbound(headers: HeadersInit): Record<string, unknown> {
+    const crosses = (name: string): boolean =>
+      this.#matches(name) && (!(STEERING(name) || BY_NAME_ONLY(name)) || this.#isNamed(name));
+    return Object.fromEntries(
+      Object.entries(headers).filter(([name, value]) => value !== undefined && crosses(name)),
+    );
+  }
+}

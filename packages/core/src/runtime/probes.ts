@@ -1,0 +1,31 @@
+import type { Sink } from '../delivery/sink.js';
+import type { LinkType } from '../graph/definitions.js';
+
+/** A place that messages pass. */
+export type ProbePoint =
+  | { readonly kind: 'source' | 'step' | 'channel'; readonly id: string }
+  | {
+      readonly kind: 'link';
+      /** The step that the link leaves. */
+      readonly id: string;
+      readonly type: LinkType;
+      readonly label: string | undefined;
+      /** The link's position among those of its step, other than the output. */
+      readonly position: number;
+    };
+
+/** Wraps the sink at a place, or returns `undefined` to leave it alone and at full speed. */
+export type Probe = (point: ProbePoint, sink: Sink) => Sink | undefined;
+
+/** The probes of a context, through which tests and tools watch or disturb its flows. */
+export class Probes {
+  readonly all = new Set<Probe>();
+  /** Tests for the ids of endpoints that must not start with their flows. */
+  heldBack: ((id: string) => boolean)[] = [];
+
+  /** The first probe added is the outermost. */
+  apply(point: ProbePoint, sink: Sink): Sink {
+    if (this.all.size === 0) return sink;
+    return [...this.all].reduceRight((inner, probe) => probe(point, inner) ?? inner, sink);
+  }
+}

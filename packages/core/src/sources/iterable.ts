@@ -1,0 +1,192 @@
+import { z } from 'zod';
+import { BusyFlag, nextTurn } from '../delivery/activity.js';
+import type { Pending } from '../delivery/sink.js';
+import { MessageHandlingError } from '../errors/errors.js';
+import { attribute } from '../errors/messaging-error.js';
+import type { SourceType } from '../graph/definitions.js';
+import { isMessage } from '../messages/message.js';
+import { logFailure } from '../runtime/logger.js';
+import type { SourceIntake } from './intake.js';
+import type { SourceRuntime } from './source-runtime.js';
+import { Ticket } from './ticket.js';
+
+type Items = Iterable<unknown> | AsyncIterable<unknown>;
+
+// A long synchronous run would otherwise starve I/O and timers, and with them any stop.
+const MESSAGES_PER_TURN = 8192;
+
+/** How far an iterable has been read. A flow that is started again goes on from here. */
+class Cursor {
+  readonly #isAsync: boolean;
+  #iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined;
+  /** An item that was asked for before a stop, and is still to be delivered. */
+  #asked: Promise<IteratorResult<unknown>> | undefined;
+  done = false;
+
+  constructor(
+    readonly items: Items,
+    private readonly source: SourceRuntime,
+  ) {
+    this.#isAsync = Symbol.asyncIterator in Object(items);
+  }
+
+  get syncIterator(): Iterator<unknown> | undefined {
+    return this.#isAsync ? undefined : (this.#open() as Iterator<unknown>);
+  }
+
+  /** The next item, or `undefined` if the signal aborts first. */
+  next(signal: AbortSignal): Promise<IteratorResult<unknown> | undefined> {
+    const asked = (this.#asked ??= Promise.resolve(this.#open().next()));
+    return new Promise((resolve, reject) => {
+      const giveUp = (): void => resolve(undefined);
+      signal.addEventListener('abort', giveUp);
+      const settle = (tell: () => void): void => {
+        signal.removeEventListener('abort', giveUp);
+        if (signal.aborted) return;
+        this.#asked = undefined;
+        tell();
+      };
+      asked.then(
+        (result) => settle(() => resolve(result)),
+        (error: unknown) => settle(() => reject(error as Error)),
+      );
+    });
+  }
+
+  /** Ends the iteration, without waiting: a generator does not end while it awaits something. */
+  close(): void {
+    const { id, intake, logger } = this.source;
+    const iterator = this.done ? undefined : this.#iterator;
+    this.done ||= iterator !== undefined;
+    void this.#asked?.then(
+      ({ done, value }) => (done ? undefined : intake.deliver({ payload: value })),
+      () => undefined,
+    );
+    this.#asked = undefined;
+    (async () => iterator?.return?.())().catch(
+      logFailure(logger, `[${id}] The iterable did not close`),
+    );
+  }
+
+  #open(): Iterator<unknown> | AsyncIterator<unknown> {
+    const { items } = this;
+    return (this.#iterator ??= this.#isAsync
+      ? (items as AsyncIterable<unknown>)[Symbol.asyncIterator]()
+      : (items as Iterable<unknown>)[Symbol.iterator]());
+  }
+}
+
+/** Feeds an iterable's items to a flow, one inline stretch after another. */
+class Pump {
+  readonly #intake: SourceIntake;
+  /** Serves message after message, for as long as each is over when its send returns. */
+  #spare: Ticket | undefined;
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly source: SourceRuntime,
+  ) {
+    this.#intake = source.intake;
+  }
+
+  async run(): Promise<void> {
+    const { cursor, source } = this;
+    const intake = this.#intake;
+    const busy = new BusyFlag(source.registrationActivity);
+    try {
+      for (let turn = 1; !cursor.done; turn++) {
+        busy.set(intake.live && !intake.paused);
+        if (!intake.hasRoom && !(await intake.ready())) return;
+        busy.set(true);
+        const iterator = cursor.syncIterator;
+        if (iterator && intake.wiring.concurrency === 1 && !source.services.ambient.scopeRequests) {
+          const pending = this.#burst(iterator);
+          await (pending ?? (cursor.done ? undefined : nextTurn()));
+        } else {
+          const next = await cursor.next(intake.signal);
+          if (!next) return;
+          if (next.done) cursor.done = true;
+          else if (next.value !== undefined) await intake.dispatch({ payload: next.value });
+        }
+        if (turn % MESSAGES_PER_TURN === 0) await nextTurn();
+      }
+    } catch (error) {
+      cursor.done = true;
+      source.services.failures.observe(attribute(error, MessageHandlingError, source.id));
+    } finally {
+      busy.set(false);
+    }
+  }
+
+  /** Sends items until one is not over inline, or it is time to let others run. */
+  #burst(iterator: Iterator<unknown>): Pending {
+    const intake = this.#intake;
+    const { services } = this.source;
+    const { wiring } = intake;
+    const sink = wiring.entrance();
+    const { gate } = wiring;
+    for (let left = MESSAGES_PER_TURN; left > 0; left--) {
+      const { done, value } = iterator.next() as { done?: boolean; value: unknown };
+      if (done) {
+        this.cursor.done = true;
+        break;
+      }
+      if (value === undefined) continue;
+      const message = isMessage(value) ? value : services.born(value);
+      const ticket = (this.#spare ??= new Ticket(intake, message));
+      const { receipt } = ticket;
+      ticket.message = message;
+      let pending: Pending;
+      try {
+        pending = sink(message, receipt);
+        if (pending === undefined && ticket.isClean) {
+          if (gate?.open === false || intake.halted) break;
+          continue;
+        }
+      } catch (error) {
+        pending = Promise.reject(error as Error);
+      }
+      this.#spare = undefined;
+      if (ticket.isOpen) intake.adopt(ticket);
+      const rest = services.failures.run(() => pending, message, receipt);
+      if (rest) return wiring.activity.track(rest);
+      if (!intake.hasRoom) break;
+    }
+    return undefined;
+  }
+}
+
+const isItems = (value: unknown): boolean =>
+  typeof value === 'object' &&
+  value !== null &&
+  (Symbol.iterator in value || Symbol.asyncIterator in value);
+
+export const iterableSource: SourceType<{ items: Items }> = {
+  name: 'iterable',
+  concurrency: 1,
+  schema: z.object({
+    items: z.custom<Items>(
+      isItems,
+      'expected a channel, a source, a producer, a function or an iterable',
+    ),
+  }),
+  create({ items }, context) {
+    const source = context as SourceRuntime;
+    const state = source.retained(() => ({
+      cursor: new Cursor(items, source),
+      close: () => state.cursor.close(),
+    }));
+    if (state.cursor.items !== items) {
+      // The old iterable is its own until this source has taken over.
+      const cursor = new Cursor(items, source);
+      void source.intake.ready().then((live) => {
+        if (!live) return undefined;
+        state.close();
+        return new Pump((state.cursor = cursor), source).run();
+      });
+    } else {
+      void new Pump(state.cursor, source).run();
+    }
+    return {};
+  },
+};

@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+  - examples/*
+
+# Every dependency works without its install script.
+onlyBuiltDependencies: []
