@@ -47,7 +47,9 @@ export default defineConfig(
     },
     rules: {
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
-      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      // Work that is over returns `undefined` in place of a promise, so that value is meant.
+      '@typescript-eslint/no-confusing-void-expression': 'off',
+      '@typescript-eslint/no-meaningless-void-operator': 'off',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       // A type argument that only names the payload, as in from<Order>('orders'), is the API.
       '@typescript-eslint/no-unnecessary-type-parameters': 'off',

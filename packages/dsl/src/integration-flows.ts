@@ -48,10 +48,11 @@ function from<T = unknown, H = unknown>(channel: string): FlowBuilder<T, T, H>;
 function from<T>(channel: ChannelLike<never, T>): FlowBuilder<T, T>;
 /** Starts a flow from an inbound adapter or gateway. */
 function from<T, H>(adapter: SourceLike<T, H>, configure?: Options<H>): FlowBuilder<T, T, H>;
-/** Starts a flow from a source that pushes its messages. */
-function from<T>(producer: MessageProducer<T>, configure?: Options): FlowBuilder<T, T>;
-/** Starts a flow from a source that is polled, each second by default. */
-function from<T>(source: MessageSource<T>, configure?: Options): FlowBuilder<T, T>;
+/** Starts a flow from a source that pushes its messages, or that is polled, each second by default. */
+function from<T>(
+  source: MessageProducer<T> | MessageSource<T>,
+  configure?: Options,
+): FlowBuilder<T, T>;
 /** Starts a flow from the payloads or messages of an iterable or a stream, read as there is room. */
 function from<Item>(
   items: Iterable<Item> | AsyncIterable<Item>,

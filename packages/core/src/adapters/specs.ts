@@ -133,7 +133,7 @@ export class ChannelSpec<T, Options extends object = object>
 
   /** Adds hooks around the channel's sends and receives. */
   interceptor(...interceptors: ChannelInterceptor<T>[]): this {
-    return this.intercepted(interceptors as ChannelInterceptor[]);
+    return this.intercepted(interceptors);
   }
 
   /** Sends each message to a second channel first. */

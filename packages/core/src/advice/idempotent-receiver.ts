@@ -123,8 +123,8 @@ class IdempotentReceiver {
       failed: (error, parent, isolated) => parent.report((failure = error), isolated),
       ended({ doom }, parent) {
         const held = parent.fork();
-        const concluded = ambient.detached(async () =>
-          conclude(failure ?? (doom?.code === 'ABANDONED' ? doom : undefined)),
+        const concluded = ambient.detached(
+          async () => await conclude(failure ?? (doom?.code === 'ABANDONED' ? doom : undefined)),
         );
         void step.endpoint.flow.activity.track(
           concluded

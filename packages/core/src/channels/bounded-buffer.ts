@@ -54,7 +54,7 @@ export class BoundedBuffer {
       const send: BlockedSend = {
         entry,
         accept: () => (leave(), resolve()),
-        refuse: (error) => (leave(), reject(error as Error)),
+        refuse: (error) => (leave(), reject(error)),
       };
       const giveUp = (): void => {
         send.refuse(channelFull(this.name, timeout, entry.message));

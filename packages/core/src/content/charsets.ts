@@ -67,7 +67,7 @@ export function binaryFormat(head: Buffer): string | undefined {
 const SAME_IN_CENTRAL_EUROPE = /[€„…‘’“”•–—™\xa0§©«®°±´µ·»ÁÂÄÇÉËÍÎÓÔÖ×ÚÜßáâäçéëíîóôö÷úü]/;
 const ALSO_WESTERN = /[¡£¥ª²³º¼½¾¿À-ÿŒœ]/;
 const ONLY_WESTERN = /[àåÀÅœ]|ñ[aeiouáéíóú]|ã[oe]|õe|£ ?\d|è[a-z]e\b/;
-const NOT_LATIN = /[^\0-\x7f]{4}|[À-ÿ]{3}|[a-z][€„…‘“”•™][a-z]/; // eslint-disable-line no-control-regex -- the range is ASCII
+const NOT_LATIN = /[^\0-\x7f]{4}|[À-ÿ]{3}|[a-z][€„…‘“”•™][a-z]/;
 const PIECE_OF_UTF8 = /[ÂÃ][\xa0-\xbf]|â[€‚]/;
 
 /**

@@ -7,7 +7,7 @@ import type { SourceType } from '../graph/definitions.js';
 import { isMessage } from '../messages/message.js';
 import { logFailure } from '../runtime/logger.js';
 import type { SourceIntake } from './intake.js';
-import type { SourceRuntime } from './source-runtime.js';
+import { runtimeOf, type SourceRuntime } from './source-runtime.js';
 import { Ticket } from './ticket.js';
 
 type Items = Iterable<unknown> | AsyncIterable<unknown>;
@@ -48,7 +48,7 @@ class Cursor {
       };
       asked.then(
         (result) => settle(() => resolve(result)),
-        (error: unknown) => settle(() => reject(error as Error)),
+        (error: unknown) => settle(() => reject(error)),
       );
     });
   }
@@ -171,7 +171,7 @@ export const iterableSource: SourceType<{ items: Items }> = {
     ),
   }),
   create({ items }, context) {
-    const source = context as SourceRuntime;
+    const source = runtimeOf(context);
     const state = source.retained(() => ({
       cursor: new Cursor(items, source),
       close: () => state.cursor.close(),

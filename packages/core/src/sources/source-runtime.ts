@@ -5,6 +5,12 @@ import type { Services } from '../runtime/services.js';
 import { SourceIntake } from './intake.js';
 import type { Source, SourceContext } from './source.js';
 
+/** The whole of a source's context, for the sources that are part of the runtime. */
+export function runtimeOf(context: SourceContext): SourceRuntime {
+  if (context instanceof SourceRuntime) return context;
+  throw new TypeError('A built-in source can only run as the source of a flow.');
+}
+
 /** One run of a source, from its start to its stop. */
 export class SourceRuntime extends Component implements SourceContext {
   readonly intake: SourceIntake;

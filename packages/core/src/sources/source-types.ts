@@ -3,7 +3,7 @@ import { MessageHandlingError } from '../errors/errors.js';
 import { attribute } from '../errors/messaging-error.js';
 import type { SourceType } from '../graph/definitions.js';
 import { Option } from '../graph/option.js';
-import type { SourceRuntime } from './source-runtime.js';
+import { runtimeOf } from './source-runtime.js';
 import type { MessageProducer, MessageSource } from './source.js';
 
 export const polledSource: SourceType<{ source: MessageSource<unknown> }> = {
@@ -22,7 +22,7 @@ export const producerSource: SourceType<{ producer: MessageProducer<unknown> }> 
   name: 'message-producer',
   schema: z.object({ producer: Option.object<MessageProducer<unknown>>('a producer', 'start') }),
   async create({ producer }, context) {
-    const { id, intake, services } = context as SourceRuntime;
+    const { id, intake, services } = runtimeOf(context);
     // A `start` that awaits its own messages has started, and cannot return until the flow runs.
     await new Promise<void>((resolve, reject) => {
       let emitted = false;
@@ -32,7 +32,7 @@ export const producerSource: SourceType<{ producer: MessageProducer<unknown> }> 
         return intake.emit(payload, headers);
       };
       Promise.resolve(producer.start(emit, intake.signal)).then(resolve, (error: unknown) => {
-        if (!intake.live) reject(error as Error);
+        if (!intake.live) reject(error);
         else if (!intake.halted)
           services.failures.observe(attribute(error, MessageHandlingError, id));
       });

@@ -102,8 +102,9 @@ export class Ticket implements ReceiptOwner {
   }
 
   get #hasOrigin(): boolean {
+    const { limit, delivery } = this;
     return (
-      this.limit !== undefined || Boolean(this.delivery?.acknowledge ?? this.delivery?.release)
+      limit !== undefined || delivery?.acknowledge !== undefined || delivery?.release !== undefined
     );
   }
 

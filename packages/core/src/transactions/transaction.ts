@@ -41,21 +41,21 @@ type HookName = 'beforeCommit' | 'afterCommit' | 'afterRollback';
 /** Hooks around a transaction. Each sees the message, and may send its value to a channel. */
 export class TransactionSpec<T = unknown, H = unknown> extends Spec<Options> {
   /** Runs inside the transaction. If it throws, the transaction is rolled back. */
-  beforeCommit(run: MessageFunction<T, unknown, H>, channel?: ChannelRef<never>): this {
+  beforeCommit(run: MessageFunction<T, unknown, H>, channel?: ChannelRef): this {
     return this.hook('beforeCommit', run, channel);
   }
 
   /** Runs after the commit. If it throws, that is logged. */
-  afterCommit(run: MessageFunction<T, unknown, H>, channel?: ChannelRef<never>): this {
+  afterCommit(run: MessageFunction<T, unknown, H>, channel?: ChannelRef): this {
     return this.hook('afterCommit', run, channel);
   }
 
   /** Runs after the rollback. If it throws, that is logged. */
-  afterRollback(run: MessageFunction<T, unknown, H>, channel?: ChannelRef<never>): this {
+  afterRollback(run: MessageFunction<T, unknown, H>, channel?: ChannelRef): this {
     return this.hook('afterRollback', run, channel);
   }
 
-  private hook(name: HookName, run: unknown, channel: ChannelRef<never> | undefined): this {
+  private hook(name: HookName, run: unknown, channel: ChannelRef | undefined): this {
     return this.with({ [name]: { run, channel: channel && toTarget('tap', channel) } });
   }
 }

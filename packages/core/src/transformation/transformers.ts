@@ -118,14 +118,7 @@ export const Transformers = {
     schema?: StandardSchemaV1<unknown, T>,
   ): Transformer<Readonly<Record<string, unknown>> | ReadonlyMap<string, unknown>, T> {
     return (payload) =>
-      checked(
-        schema,
-        unflatten(
-          types.isMap(payload)
-            ? (payload as ReadonlyMap<string, unknown>)
-            : Object.entries(payload),
-        ),
-      );
+      checked(schema, unflatten(types.isMap(payload) ? payload : Object.entries(payload)));
   },
 
   /** Writes the payload with a codec. The headers stay as they are. */
@@ -164,7 +157,7 @@ export const Transformers = {
       const isJson = typeof payload === 'string' && parseContentType(contentType).format === 'json';
       return andThen(isJson ? parseJson(payload, { what: 'The payload' }) : payload, (value) =>
         checked(schema, value),
-      ) as MaybePromise<T>;
+      );
     };
   },
 

@@ -28,7 +28,7 @@ export class FlowBuilder<in In, in out T, in out H = unknown> extends Correlatin
 
   /** Finishes the flow. The result holds no state, and can be registered any number of times. */
   get(): IntegrationFlow<In, T> {
-    return new builtIn.graph.FlowGraph(this.chain) as IntegrationFlow<In, T>;
+    return new builtIn.graph.FlowGraph(this.chain);
   }
 
   protected create(chain: Chain | undefined): FlowBuilder<never, never, never> {

@@ -159,7 +159,7 @@ export class ScatterGatherSpec<T, H = unknown> extends ReplyingSpec<T, H> {
   }
 
   /** A channel that the replies pass on their way to the gatherer. */
-  gatherChannel(channel: ChannelRef<never>): this {
+  gatherChannel(channel: ChannelRef): this {
     return this.with({
       gatherChannel: this.toFlow('request', (flow: FlowBuilder<never, never>) =>
         flow.channel(channel).bridge(),

@@ -200,12 +200,12 @@ export class RecipientListSpec<T, H = unknown, Out = never, Remote = never>
   recipient<Reply = unknown>(
     channel: ChannelRef<T>,
     selector?: MessageFunction<T, boolean, H>,
-  ): RecipientListSpec<T, H, Out, Remote | Reply> {
+  ): this {
     return this.adding('recipients', {
       target: graph.toTarget('route', channel),
       selector,
       channel: graph.toDefinition(channel).name,
-    }) as never;
+    });
   }
 
   /** Adds a sub-flow, for the messages that `selector` accepts. If it ends in a result, it rejoins. */
