@@ -51,6 +51,8 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': 'off',
       '@typescript-eslint/no-meaningless-void-operator': 'off',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      // What a user's code threw is passed on as it is.
+      '@typescript-eslint/prefer-promise-reject-errors': ['error', { allowThrowingUnknown: true }],
       // A type argument that only names the payload, as in from<Order>('orders'), is the API.
       '@typescript-eslint/no-unnecessary-type-parameters': 'off',
       // State is read again after an await, where narrowing wrongly assumes that it stood still.

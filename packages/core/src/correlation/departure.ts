@@ -50,7 +50,7 @@ export class Departure {
         inTurn(released.messages, (message) => this.#move(send, message, seatsOf(message))),
       );
     } else if (released) {
-      const releaser = this.arrival?.message ?? released.messages[0];
+      const [releaser] = (this.arrival ? [this.arrival.message] : released.messages) as [Message];
       const aggregate = step.own(
         (message) => rules.combine(released, message),
         (result, message, receipt) =>

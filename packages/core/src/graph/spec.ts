@@ -17,7 +17,7 @@ export abstract class Spec<Options extends object> {
 
   /** A copy of this spec with some fields changed. Subclasses cannot have `#private` members. */
   protected copy(fields: object): this {
-    const blank = Object.create(Object.getPrototypeOf(this) as object) as this;
+    const blank = Object.create(Object.getPrototypeOf(this) as object) as object;
     return Object.assign(blank, this, fields);
   }
 }
