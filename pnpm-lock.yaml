@@ -131,6 +131,9 @@ importers:
       '@millrace/dsl':
         specifier: workspace:^
         version: link:../dsl
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@millrace/core':
         specifier: workspace:^
