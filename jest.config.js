@@ -15,7 +15,13 @@ export default {
       {
         useESM: true,
         // Transpile only: `tsc` checks the sources, and tests need no annotations.
-        tsconfig: { target: 'es2022', module: 'esnext', isolatedModules: true, sourceMap: true },
+        tsconfig: {
+          target: 'es2022',
+          module: 'esnext',
+          isolatedModules: true,
+          esModuleInterop: true,
+          sourceMap: true,
+        },
         diagnostics: false,
       },
     ],

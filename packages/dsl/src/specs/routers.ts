@@ -200,11 +200,12 @@ export class RecipientListSpec<T, H = unknown, Out = never, Remote = never>
   recipient<Reply = unknown>(
     channel: ChannelRef<T>,
     selector?: MessageFunction<T, boolean, H>,
-  ): this {
-    return this.adding('recipients', {
+  ): RecipientListSpec<T, H, Out, Remote | Reply> {
+    const { name } = graph.toDefinition(channel);
+    return this.withRecipient({
       target: graph.toTarget('route', channel),
       selector,
-      channel: graph.toDefinition(channel).name,
+      channel: name,
     });
   }
 
@@ -217,10 +218,10 @@ export class RecipientListSpec<T, H = unknown, Out = never, Remote = never>
     flow: SubFlow<T, H, Built>,
   ): RecipientListSpec<T, H, Out | OutputOf<Built>, Remote>;
   recipientFlow(first: (...args: never[]) => unknown, second?: (flow: never) => unknown): never {
-    return this.adding('recipients', {
+    return this.withRecipient({
       target: this.toFlow('route', second ?? first, { rejoins: true }),
       selector: second && first,
-    }) as never;
+    });
   }
 
   /** Takes the messages that no recipient does. If it ends in a result, it rejoins the flow. */
@@ -233,5 +234,9 @@ export class RecipientListSpec<T, H = unknown, Out = never, Remote = never>
   /** Lets the messages that no recipient takes go on to the step after the router. */
   defaultOutputToParentFlow(): RecipientListSpec<T, H, Out | T, Remote> {
     return this.withDefault((flow) => flow);
+  }
+
+  private withRecipient(recipient: object): never {
+    return this.adding('recipients', recipient) as never;
   }
 }
