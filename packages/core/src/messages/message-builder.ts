@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto';
 import { MessagingError } from '../errors/messaging-error.js';
+import { createIdGenerator } from './ids.js';
 import {
   changeHeaders,
   isBirthHeader,
@@ -10,6 +10,8 @@ import {
   type MessageHeaders,
 } from './message.js';
 import { matchNames } from './name-patterns.js';
+
+const nextId = createIdGenerator();
 
 export function requirePayload(payload: unknown): void {
   if (payload === undefined) {
@@ -98,7 +100,7 @@ export class MessageBuilder<T> {
   build(): Message<T> {
     return (
       this.#original ??
-      messageOf(this.#payload, { id: randomUUID(), timestamp: Date.now(), ...this.#headers })
+      messageOf(this.#payload, { id: nextId(), timestamp: Date.now(), ...this.#headers })
     );
   }
 }
