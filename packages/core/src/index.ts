@@ -134,7 +134,7 @@ export {
   type Instrumentation,
   type Interception,
 } from './runtime/instrumentation.js';
-export type { ProbePoint } from './runtime/probes.js';
+export type { Hindrance, ProbePoint } from './runtime/probes.js';
 
 // For the DSL
 export type { AdviceDefinition, AdviceType } from './advice/advice.js';

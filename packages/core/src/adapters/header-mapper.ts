@@ -114,6 +114,11 @@ export class HeaderMapper {
     );
   }
 
+  /** Whether the patterns select a name: for the headers that an adapter itself makes and reads. */
+  matches(name: string): boolean {
+    return this.#matches(name);
+  }
+
   /** The headers of a peer that a message gets. One that steers the flow is never among them. */
   inbound(headers: HeadersInit): Record<string, unknown> {
     const mapped: Record<string, unknown> = {};

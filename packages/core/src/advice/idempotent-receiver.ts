@@ -69,7 +69,10 @@ class IdempotentReceiver {
     // In the store's own transaction, the key and the work are committed together or not at all.
     if (store?.inTransaction?.()) {
       if ((await store.putIfAbsent(key, value)) !== undefined) return this.#duplicate(work, given);
-      return this.#follow(work, (error) => (error ? store.remove(key) : undefined));
+      // After a rollback the key is gone already, and may be someone else's by now.
+      let committed = false;
+      this.step.services.ambient.whenCommitted(() => (committed = true));
+      return this.#follow(work, (error) => (error && committed ? store.remove(key) : undefined));
     }
 
     for (let first = running.get(key); first; first = running.get(key)) {

@@ -30,6 +30,8 @@ export interface Entry {
   readonly message: Message;
   readonly receipt: Receipt;
   readonly identity?: Identity | undefined;
+  /** Lets the message's origin write in the poller's transaction. */
+  readonly beforeCommit?: (() => unknown) | undefined;
 }
 
 /** How one kind of channel moves messages. */

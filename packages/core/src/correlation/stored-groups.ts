@@ -94,7 +94,10 @@ export class StoredGroups implements GroupControl {
       else if (late.closed === 'expired') throw rules.expiryError(key, message, true);
       else receipt.tally.endedAt = step.id;
     };
-    return this.#locks.run(id, receipt, work);
+    // A transaction may hold a database lock that the holder of ours is waiting for.
+    return step.services.ambient.current.transactions?.size
+      ? work()
+      : this.#locks.run(id, receipt, work);
   }
 
   activate(): void {

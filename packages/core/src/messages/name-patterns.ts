@@ -1,6 +1,11 @@
-function toRegExp(pattern: string, flags: string): RegExp {
-  const literals = pattern.split('*').map((part) => part.replace(/[^\w]/g, '\\$&'));
-  return new RegExp(`^${literals.join('.*')}$`, `s${flags}`);
+function anyOf(patterns: readonly string[], flags: string): RegExp {
+  const sources = patterns.map((pattern) =>
+    pattern
+      .split('*')
+      .map((part) => part.replace(/[^\w]/g, '\\$&'))
+      .join('.*'),
+  );
+  return new RegExp(sources.length > 0 ? `^(?:${sources.join('|')})$` : '(?!)', `s${flags}`);
 }
 
 /**
@@ -12,11 +17,13 @@ export function matchNames(
   { ignoreCase = false } = {},
 ): (name: string) => boolean {
   const flags = ignoreCase ? 'i' : '';
-  const excluded = patterns
-    .filter((p) => p.startsWith('!'))
-    .map((p) => toRegExp(p.slice(1), flags));
-  const included = patterns
-    .filter((p) => !p.startsWith('!'))
-    .map((p) => toRegExp(p.replace(/^\\!/, '!'), flags));
-  return (name) => included.some((p) => p.test(name)) && !excluded.some((p) => p.test(name));
+  const excluded = anyOf(
+    patterns.filter((p) => p.startsWith('!')).map((p) => p.slice(1)),
+    flags,
+  );
+  const included = anyOf(
+    patterns.filter((p) => !p.startsWith('!')).map((p) => p.replace(/^\\!/, '!')),
+    flags,
+  );
+  return (name) => included.test(name) && !excluded.test(name);
 }

@@ -68,6 +68,7 @@ export class PollRunner {
         await (polled.identity
           ? ambient.with({ identity: polled.identity }, send)
           : ambient.serving(send));
+        if (this.transact && polled.receipt.untouched) await polled.beforeCommit?.();
         return true;
       };
       attempts.push(attempt);

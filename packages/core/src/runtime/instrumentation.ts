@@ -7,7 +7,7 @@ import type { Message } from '../messages/message.js';
 import { matchNames } from '../messages/name-patterns.js';
 import { internals, type IntegrationContext } from './context.js';
 import type { FlowSet } from './flow-set.js';
-import type { Probe, ProbePoint } from './probes.js';
+import type { Hindrance, Probe, ProbePoint } from './probes.js';
 import { SourceEndpoint } from './source-endpoint.js';
 import { StepEndpoint } from './step-endpoint.js';
 
@@ -46,6 +46,8 @@ export interface Instrumentation {
   substituteStep(id: string, step: StepDefinition | undefined): Promise<void>;
   /** Has another source feed this one's flow; `undefined` restores it, and starts it if it should run. */
   substituteSource(id: string, source: SourceDefinition | undefined): Promise<void>;
+  /** Puts a hindrance inside a step's advice and error handling; `undefined` takes it away. */
+  hinderStep(id: string, hindrance: Hindrance | undefined): void;
   /** Keeps endpoints whose ids match from starting with their flows. Returns the way to undo it. */
   preventStartup(patterns: readonly string[]): () => void;
 }
@@ -81,6 +83,11 @@ export function instrument(context: IntegrationContext): Instrumentation {
       links,
     };
   };
+  const stepAt = (id: string): StepEndpoint => {
+    const target = directory.get(id);
+    if (target instanceof StepEndpoint) return target;
+    throw new LifecycleError('It is a source, not a step.', { endpointId: id });
+  };
   const behaviour = <D extends StepDefinition | SourceDefinition>(
     id: string,
     given: D | undefined,
@@ -113,14 +120,18 @@ export function instrument(context: IntegrationContext): Instrumentation {
       };
     },
     substituteStep(id, step) {
-      const target = directory.get(id);
-      if (target instanceof StepEndpoint) return target.substitute(behaviour(id, step));
-      throw new LifecycleError('It is a source, not a step.', { endpointId: id });
+      return services.activity.track(stepAt(id).substitute(behaviour(id, step)));
     },
     substituteSource(id, source) {
       const target = directory.get(id);
-      if (target instanceof SourceEndpoint) return target.substitute(behaviour(id, source));
+      if (target instanceof SourceEndpoint)
+        return services.activity.track(target.substitute(behaviour(id, source)));
       throw new LifecycleError('It is a step, not a source.', { endpointId: id });
+    },
+    hinderStep(id, hindrance) {
+      if (hindrance) probes.hindrances.set(stepAt(id).id, hindrance);
+      else probes.hindrances.delete(id);
+      rewire();
     },
     preventStartup(patterns) {
       const matches = matchNames(patterns);

@@ -1,5 +1,7 @@
 import type { Sink } from '../delivery/sink.js';
 import type { LinkType } from '../graph/definitions.js';
+import type { WorkScope } from '../graph/option.js';
+import type { Message } from '../messages/message.js';
 
 /** A place that messages pass. */
 export type ProbePoint =
@@ -17,9 +19,14 @@ export type ProbePoint =
 /** Wraps the sink at a place, or returns `undefined` to leave it alone and at full speed. */
 export type Probe = (point: ProbePoint, sink: Sink) => Sink | undefined;
 
+/** Comes before a step's own work. What it throws is the step's error, and a promise holds the work up. */
+export type Hindrance = (message: Message, scope: WorkScope) => unknown;
+
 /** The probes of a context, through which tests and tools watch or disturb its flows. */
 export class Probes {
   readonly all = new Set<Probe>();
+  /** By the id of the step. */
+  readonly hindrances = new Map<string, Hindrance>();
   /** Tests for the ids of endpoints that must not start with their flows. */
   heldBack: ((id: string) => boolean)[] = [];
 

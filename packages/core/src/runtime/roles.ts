@@ -1,3 +1,4 @@
+import type { OwnedLease } from '../connections/connections.js';
 import { DestinationResolutionError, LifecycleError } from '../errors/errors.js';
 import type { Lock, Locks } from '../stores/locks.js';
 import type { Store } from '../stores/store.js';
@@ -110,17 +111,21 @@ export class Roles implements RoleController {
     term: { lock?: Lock | undefined },
     signal: AbortSignal,
   ): Promise<void> {
-    const { clock, logger } = this.services;
+    const { clock, logger, connections } = this.services;
+    // Held throughout, so that the store is not opened anew for each attempt.
+    let lease: OwnedLease<unknown> | undefined;
     do {
       if (this.#contextStopping || !this.#members(role, false).some(({ flow }) => flow.live))
         continue;
       try {
+        lease ??= await connections.lease(store);
         term.lock = await this.locks.take(`leader:${role}`, { store, ttl, timeout: 0 });
         if (term.lock) await this.#lead(role, term.lock, signal);
       } catch (error) {
         logFailure(logger, `The election for '${role}' failed, and goes on`)(error);
       }
     } while (await sleep(clock, Math.min(1000, ttl / 4), signal));
+    await lease?.release();
   }
 
   async #lead(role: string, lock: Lock, resigned: AbortSignal): Promise<void> {

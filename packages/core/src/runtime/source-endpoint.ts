@@ -91,6 +91,7 @@ export class SourceEndpoint extends Endpoint {
     const polled = (ticket: Ticket): Polled => ({
       message: ticket.message,
       receipt: ticket.receipt,
+      beforeCommit: ticket.beforeCommit,
       sink: intake.sinkFor(ticket),
     });
     const runAgain = (ticket: Ticket): Pending =>

@@ -1,6 +1,6 @@
 import type { Around } from '../advice/advice.js';
 import type { Channel } from '../channels/channel.js';
-import { attempt, ignore, type Sink } from '../delivery/sink.js';
+import { andThen, attempt, ignore, type Sink } from '../delivery/sink.js';
 import { StepContext, type Handler } from '../endpoints/step-context.js';
 import { MessageDeliveryError } from '../errors/errors.js';
 import { MessagingError } from '../errors/messaging-error.js';
@@ -17,6 +17,7 @@ interface Opened {
   readonly step: StepContext;
   readonly handler: Handler;
   readonly sink: Sink;
+  readonly advised: boolean;
   readonly runner: PollRunner | undefined;
 }
 
@@ -54,10 +55,17 @@ export class StepEndpoint extends Endpoint {
     return this.#opened?.handler.controls;
   }
 
+  override get startsWithFlow(): boolean {
+    return this.#substitute !== undefined || super.startsWithFlow;
+  }
+
   /** Has another behaviour do this step's work, or with `undefined` its own again. */
   substitute(behaviour: Behaviour<StepType> | undefined): Promise<void> {
     this.#substitute = behaviour;
-    if (!this.#opened) return Promise.resolve();
+    // A step that is held back runs only while it has a substitute.
+    if (!this.startsWithFlow)
+      return this.serially(() => this.close().then(() => this.flow.rewire()));
+    if (!this.#opened) return behaviour && this.flow.live ? this.start() : Promise.resolve();
     const changed = this.serially(async () => {
       if (!this.#opened) return;
       const opened = await this.#create();
@@ -174,7 +182,7 @@ export class StepEndpoint extends Endpoint {
     if (waitFor) {
       this.sink = (message, receipt) => waitFor.then(() => this.sink(message, receipt));
     } else if (this.running && this.#opened) {
-      this.sink = channels.track(id, node.type, this.#opened.sink);
+      this.sink = channels.track(id, node.type, this.#hindered(this.#opened));
     } else {
       const passes = this.flow.live && (node.definition as StepDefinition).type.observes;
       this.sink = passes
@@ -207,6 +215,12 @@ export class StepEndpoint extends Endpoint {
           await each.type.create(each.options, step),
         );
       }
+      const innermost = [advice.work, advice.flow].find(({ length }) => length > 0);
+      innermost?.push((work) =>
+        andThen(step.services.probes.hindrances.get(this.id)?.(work.message, work), () =>
+          work.proceed(),
+        ),
+      );
       step.advice = advice.work;
       const handler = await type.create(options, step);
       const sink = this.#catching(
@@ -218,12 +232,24 @@ export class StepEndpoint extends Endpoint {
         step,
         handler,
         sink,
+        advised: innermost !== undefined,
         runner: poller && (await PollRunner.create(poller, step, this.entrance)),
       };
     } catch (error) {
       await step.close();
       throw error;
     }
+  }
+
+  /** A step with advice meets its hindrance inside that advice, and any other meets it here. */
+  #hindered({ step, handler, sink, advised }: Opened): Sink {
+    const hindrance = step.services.probes.hindrances.get(this.id);
+    if (!hindrance || advised) return sink;
+    const hindered = step.own(
+      (message) => hindrance(message, step.scope),
+      (_, message, receipt) => handler.handle(message, receipt),
+    );
+    return this.#catching(step, hindered);
   }
 
   /** Sends the step's own errors, and no others, to its error channel. */

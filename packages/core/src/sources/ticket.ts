@@ -42,6 +42,10 @@ export class Ticket implements ReceiptOwner {
     return this.#error === undefined && this.receipt.untouched;
   }
 
+  get beforeCommit(): (() => unknown) | undefined {
+    return this.delivery?.beforeCommit?.bind(this.delivery);
+  }
+
   /** Decodes the message, if it needs that, on its way into `sink`. */
   decoding(sink: Sink): Sink {
     const { delivery, intake } = this;
