@@ -7,12 +7,13 @@ import {
   type MaybePromise,
   type MessageProducer,
   type MessageSource,
+  MessagingError,
   type SourceDefinition,
   type SourceLike,
 } from '@millrace/core';
 import { BuilderBase, configured } from './builder/base.js';
 import { FlowBuilder } from './builder/flow-builder.js';
-import type { Configure, PayloadOf } from './builder/types.js';
+import type { Configure, ItemOf, PayloadOf } from './builder/types.js';
 import { SourceEndpointSpec } from './specs/source.js';
 
 const { sources, graph } = builtIn;
@@ -57,7 +58,7 @@ function from<T>(
 function from<Item>(
   items: Iterable<Item> | AsyncIterable<Item>,
   configure?: Options,
-): FlowBuilder<PayloadOf<Item>, PayloadOf<Item>>;
+): FlowBuilder<ItemOf<Item>, ItemOf<Item>>;
 /** Starts a flow from a function that is polled. `undefined` and `null` mean no message. */
 function from<R>(
   supplier: () => MaybePromise<R>,
@@ -65,6 +66,12 @@ function from<R>(
 ): FlowBuilder<PayloadOf<NonNullable<R>>, PayloadOf<NonNullable<R>>>;
 function from(start: unknown, configure?: Options): FlowBuilder<never, unknown> {
   const given = definitionOf(start);
+  if (configure && given.kind !== 'source') {
+    throw new MessagingError(
+      'A channel takes no options in from(). A poller belongs on the step that consumes the queue.',
+      { code: 'INVALID_OPTIONS' },
+    );
+  }
   const definition =
     given.kind === 'source'
       ? configured(

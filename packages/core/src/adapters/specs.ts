@@ -121,7 +121,7 @@ export class ChannelSpec<T, Options extends object = object>
   implements ChannelLike<T, T>
 {
   declare readonly [channelPayload]?: (payload: T) => T;
-  private readonly extras: Pick<ChannelDefinition, 'interceptors' | 'admit'> = {};
+  private readonly extras: Pick<ChannelDefinition, 'interceptors' | 'admit' | 'taps'> = {};
 
   constructor(
     protected readonly type: ChannelType,
@@ -138,7 +138,10 @@ export class ChannelSpec<T, Options extends object = object>
 
   /** Sends each message to a second channel first. */
   wireTap(channel: ChannelRef<T>, options: Omit<ChannelTap<T>, 'wireTap'> = {}): this {
-    return this.intercepted([{ ...options, wireTap: channel } as ChannelTap]);
+    const taps = [...(this.extras.taps ?? []), toTarget('tap', channel)];
+    return this.copy({ extras: { ...this.extras, taps } }).intercepted([
+      { ...options, wireTap: channel } as ChannelTap,
+    ]);
   }
 
   /** Refuses a payload of any other type. A converter among them gets to make it one first. */

@@ -4,7 +4,7 @@ import { describeError } from '../errors/describe.js';
 import { MessageHandlingError } from '../errors/errors.js';
 import type { MessagingErrorOptions } from '../errors/messaging-error.js';
 import { Option } from '../graph/option.js';
-import { type MessageHeaders, withHeaders } from '../messages/message.js';
+import { type MessageHeaders, unrouted } from '../messages/message.js';
 import { adviceType, ENDED } from './advice.js';
 
 /** What outcome advice sends to its failure channel. */
@@ -30,8 +30,6 @@ async function valueOf(
 }
 
 const itself = (payload: unknown): unknown => payload;
-// What a report's flow returns must not be taken for the step's reply.
-const UNROUTED = { replyChannel: undefined, routingSlip: undefined };
 
 export const outcome = adviceType({
   name: 'outcome',
@@ -68,7 +66,7 @@ export const outcome = adviceType({
           new OutcomeError(value, { cause, endpointId, failedMessage: message }),
           message,
         );
-        await step.target(failureChannel).send(withHeaders(report, UNROUTED), receipt.pin());
+        await step.target(failureChannel).send(unrouted(report), receipt.pin());
       }
       if (options.returnFailureExpressionResult) return value;
       if (options.trapException) return ENDED;

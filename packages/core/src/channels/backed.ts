@@ -37,6 +37,7 @@ export interface BackedChannel<Options> {
 /** The receiving side, from its first subscriber to its last. */
 class Receiving extends Component implements SourceContext {
   readonly intake: SourceIntake;
+  readonly flowId = this.id;
   readonly gate = new Gate();
   source: Source | undefined;
 

@@ -3,11 +3,12 @@ import type { MaybePromise, Pending } from '../delivery/sink.js';
 import { describeError } from '../errors/describe.js';
 import { MessageDeliveryError } from '../errors/errors.js';
 import { attribute } from '../errors/messaging-error.js';
-import { isMessage, type Message } from '../messages/message.js';
+import { isMessage, type Message, unrouted } from '../messages/message.js';
 import type { MessageFunction } from '../graph/option.js';
 import type { Identity } from '../runtime/ambient.js';
 import { logFailure } from '../runtime/logger.js';
 import type { Services } from '../runtime/services.js';
+import { type Duration, toTimeLimit } from '../time/duration.js';
 import type { ChannelRef } from './channel-ref.js';
 
 /** The channel that an interceptor is called for. */
@@ -46,8 +47,8 @@ export interface ChannelInterceptor<T = unknown> {
 export interface ChannelTap<T = unknown> {
   readonly wireTap: ChannelRef<T>;
   selector?(...args: Parameters<MessageFunction<T, boolean>>): MaybePromise<boolean>;
-  /** How long to wait for room, in milliseconds. After that the copy is dropped with a warning. */
-  readonly timeout?: number;
+  /** How long to wait for room. After that the copy is dropped with a warning. */
+  readonly timeout?: Duration;
 }
 
 /** An interceptor for every channel whose name matches. */
@@ -157,7 +158,9 @@ export class InterceptorChain {
     const target = this.services.channels.get(tap.wireTap);
     if (target.name === this.#channel.name) return message;
     if (tap.selector && !(await tap.selector(message.payload, message.headers))) return message;
-    await sendToTap(this.services, () => target.deliver(message, receipt.pin(), tap.timeout ?? 0));
+    await sendToTap(this.services, () =>
+      target.deliver(unrouted(message), receipt.pin(), toTimeLimit(tap.timeout ?? 0)),
+    );
     return message;
   }
 

@@ -1,7 +1,6 @@
 import { PrivateChannel } from '../delivery/call.js';
-import { Activity } from '../delivery/activity.js';
 import type { Sink } from '../delivery/sink.js';
-import { describeError, describeValue } from '../errors/describe.js';
+import { describeValue } from '../errors/describe.js';
 import { DestinationResolutionError } from '../errors/errors.js';
 import type { ChannelDefinition } from '../graph/definitions.js';
 import { define } from '../graph/spec.js';
@@ -48,7 +47,6 @@ export class ChannelRegistry {
     };
     this.errorChannel = this.#create(ERROR_CHANNEL, broadcast);
     this.#create(NULL_CHANNEL, { type: nullChannel, options: {} });
-    this.#logErrors();
   }
 
   all(): Channel[] {
@@ -162,21 +160,6 @@ export class ChannelRegistry {
     const channel = new Channel(name, fallback, this.services, this);
     this.#channels.set(name, channel);
     return channel;
-  }
-
-  #logErrors(): void {
-    const { logger } = this.services;
-    const id = `${ERROR_CHANNEL}.logger`;
-    const sink: Sink = ({ payload }) => void logger.error({ err: payload }, describeError(payload));
-    this.errorChannel.subscribe({
-      id,
-      lane: id,
-      order: -Infinity,
-      sink,
-      activity: new Activity(),
-      gate: undefined,
-      polls: false,
-    });
   }
 }
 

@@ -1,5 +1,6 @@
 import { AccessDeniedError } from '../errors/errors.js';
 import type { Identity } from '../runtime/ambient.js';
+import { ERROR_CHANNEL } from './built-in.js';
 import type { ChannelInterceptor, InterceptedChannel } from './interceptors.js';
 
 /** Roles, of which the caller needs one, or a test of the caller. */
@@ -22,6 +23,8 @@ export const ChannelSecurity = {
       ...permissions,
     }));
     const check = (action: 'send' | 'receive', { name, identity }: InterceptedChannel): void => {
+      // Errors are published by the runtime, which has no identity.
+      if (action === 'send' && name === ERROR_CHANNEL) return;
       for (const { names, [action]: permission } of rules) {
         if (!permission || !names.test(name) || (identity && allows(permission, identity)))
           continue;

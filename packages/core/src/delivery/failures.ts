@@ -1,12 +1,7 @@
 import { ERROR_CHANNEL } from '../channels/built-in.js';
 import { MessageDeliveryError } from '../errors/errors.js';
 import { attribute, type MessagingError } from '../errors/messaging-error.js';
-import {
-  changeHeaders,
-  withHeaders,
-  type Message,
-  type MessageHeaders,
-} from '../messages/message.js';
+import { changeHeaders, unrouted, type Message, type MessageHeaders } from '../messages/message.js';
 import { logFailure } from '../runtime/logger.js';
 import type { Services } from '../runtime/services.js';
 import { ReplyChannel } from './call.js';
@@ -108,18 +103,20 @@ export class Failures {
     return outlet.send(this.errorMessage(error, original), receipt);
   }
 
-  /** Publishes an error on the global error channel, once. That does not handle it. */
+  /** Logs an error and publishes it on the global error channel, once. That does not handle it. */
   observe(error: MessagingError, originalMessage?: Message): void {
     if (this.#observed.has(error)) return;
     this.#observed.add(error);
     const { channels, logger } = this.services;
+    logger.error({ err: error }, error.message);
     const undelivered = logFailure(logger, 'An error could not be published');
     const receipt = Receipt.issue({ failed: undelivered, ended: ignore });
     const message = this.errorMessage(error, originalMessage);
     // What an observer returns must not be taken for the reply to the failed request.
-    const anonymous = withHeaders(message, { replyChannel: undefined, routingSlip: undefined });
+    const anonymous = unrouted(message);
     const pending = attempt(
-      () => this.services.ambient.detached(() => channels.errorChannel.send(anonymous, receipt)),
+      () =>
+        this.services.ambient.detached(() => channels.errorChannel.deliver(anonymous, receipt, 0)),
       () => void receipt.done(),
       (cause) => void receipt.fail(this.asError(cause, message)),
     );

@@ -2,9 +2,9 @@ import { inspect } from 'node:util';
 import { z } from 'zod';
 import { sendToTap } from '../channels/interceptors.js';
 import { andThen, type Sink } from '../delivery/sink.js';
-import { describeError, isError } from '../errors/describe.js';
+import { describeError, isError, redact } from '../errors/describe.js';
 import { Option } from '../graph/option.js';
-import { withHeaders, type Message } from '../messages/message.js';
+import { isMessage, type Message, unrouted } from '../messages/message.js';
 import { LEVELS } from '../runtime/logger.js';
 import type { StepContext } from './step-context.js';
 import { stepType } from './step-type.js';
@@ -23,7 +23,7 @@ export const wireTap = stepType({
       handle: step.evaluate(selector, (selected, message, receipt) =>
         andThen(
           selected
-            ? sendToTap(step.services, () => outlet.send(message, receipt.pin()))
+            ? sendToTap(step.services, () => outlet.send(unrouted(message), receipt.pin()))
             : undefined,
           () => step.output.send(message, receipt),
         ),
@@ -46,14 +46,23 @@ const logOptions = z.object({
 
 const SECRET_HEADER = /authorization|cookie|password|secret|token|api[-_]?key/i;
 
-function withoutSecrets(message: Message): object {
-  const secret = Object.keys(message.headers).filter((name) => SECRET_HEADER.test(name));
-  return { ...withHeaders(message, Object.fromEntries(secret.map((name) => [name, '***']))) };
+function withoutSecrets({ payload, headers }: Message): object {
+  const shown = (value: unknown): unknown =>
+    isMessage(value)
+      ? withoutSecrets(value)
+      : isError(value)
+        ? redact(describeError(value))
+        : value;
+  const entries = Object.entries(headers).map(([name, value]) => [
+    name,
+    SECRET_HEADER.test(name) ? '***' : shown(value),
+  ]);
+  return { payload: shown(payload), headers: Object.fromEntries(entries) as unknown };
 }
 
 /** One line: a line break in a payload must not be able to forge an entry. */
 function toLine(value: unknown): string {
-  if (isError(value)) return toLine(describeError(value));
+  if (isError(value)) return toLine(redact(describeError(value)));
   if (typeof value !== 'string')
     return inspect(value, { depth: 4, breakLength: Infinity, compact: true });
   // eslint-disable-next-line no-control-regex -- control characters are what it looks for

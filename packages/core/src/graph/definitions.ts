@@ -70,6 +70,10 @@ export interface ChannelDefinition {
   readonly admit?: ChannelInterceptor;
   /** It only names the link between two steps, so it must lead to one. */
   readonly fixed?: boolean;
+  /** The channels that its interceptors tap to, so that they are made and checked with the flow. */
+  readonly taps?: readonly Target[];
+  /** The definition that this one adds to, by which a channel without a name is known. */
+  readonly original?: ChannelDefinition;
   /** Sub-flows that subscribe to the channel. */
   readonly subscribers?: readonly Target[];
 }

@@ -93,7 +93,8 @@ function targetsIn(value: unknown, depth = 0): Target[] {
 }
 
 function targetsOf(definition: Definition): Target[] {
-  if (definition.kind === 'channel') return [...(definition.subscribers ?? [])];
+  if (definition.kind === 'channel')
+    return [...(definition.taps ?? []), ...(definition.subscribers ?? [])];
   // A source's options are skipped: they hold no targets, and may hold all of its data.
   return targetsIn([definition.kind === 'step' && definition.options, definition.endpoint]);
 }

@@ -87,3 +87,11 @@ export function keepHeaders(
   const kept = Object.entries(headers).filter(([name]) => isBirthHeader(name) || keep(name));
   return Object.fromEntries(kept) as MessageHeaders;
 }
+
+/** A message for an onlooker, whose result must not be taken for the reply. */
+export function unrouted<T>(message: Message<T>): Message<T> {
+  const { replyChannel, routingSlip } = message.headers;
+  return (replyChannel ?? routingSlip) === undefined
+    ? message
+    : withHeaders(message, { replyChannel: undefined, routingSlip: undefined });
+}

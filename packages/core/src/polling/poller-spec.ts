@@ -42,6 +42,10 @@ export const pollerOptions = z
     transaction: transactionOptions.optional(),
   })
   .refine(
+    (o) => !(o.idleTrigger && o.concurrency > 1),
+    'polls that overlap cannot tell when they are idle',
+  )
+  .refine(
     (o) => !(o.errorChannel && o.errorHandler),
     'a poller takes an errorChannel or an errorHandler, not both',
   );

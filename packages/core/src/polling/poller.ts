@@ -1,5 +1,7 @@
 import { nextTurn, type Activity } from '../delivery/activity.js';
 import { WaitingLine } from '../delivery/waiting-line.js';
+import { describeValue } from '../errors/describe.js';
+import { MessagingError } from '../errors/messaging-error.js';
 import { parseOptions } from '../graph/option.js';
 import { define } from '../graph/spec.js';
 import { sharedController } from '../runtime/component.js';
@@ -101,7 +103,9 @@ export class Poller implements PollerControl {
     if (this.#stopped.signal.aborted) return;
     try {
       const next = (last?.received === 0 ? idleTrigger : trigger)(last ? { now, last } : { now });
-      if (next === undefined) return;
+      if (next === undefined || next === null) return;
+      if (Number.isNaN(Number(next)))
+        throw new MessagingError(`The trigger gave ${describeValue(next)}, which is no time.`);
       const poll = (): void => void services.ambient.detached(() => this.#tick(Number(next)));
       // The first poll counts from the start, so that `idle` right after it waits for that poll.
       if (!last && Number(next) <= now) poll();

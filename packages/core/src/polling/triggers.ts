@@ -32,7 +32,7 @@ function cronTrigger(expression: string, timezone: string | undefined): Trigger 
     sloppyRanges: true,
     domAndDow: true,
   });
-  cron.nextRun(new Date(0));
+  if (!cron.nextRun(new Date(0))) throw new Error('no date matches it');
   return ({ now, last }) =>
     cron.nextRun(new Date(Math.max(now, last?.scheduled ?? now))) ?? undefined;
 }

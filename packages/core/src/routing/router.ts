@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { ERROR_CHANNEL, NULL_CHANNEL } from '../channels/built-in.js';
 import { type ChannelRef, isChannelLike, toDefinition } from '../channels/channel-ref.js';
 import type { Receipt } from '../delivery/receipt.js';
-import { isThenable, type Outlet, type Pending, type Sink } from '../delivery/sink.js';
+import { type Outlet, type Pending } from '../delivery/sink.js';
+import { PlainStep } from '../endpoints/plain-steps.js';
 import type { StepContext } from '../endpoints/step-context.js';
 import { stepType } from '../endpoints/step-type.js';
 import { causeChain, describeValue } from '../errors/describe.js';
@@ -187,25 +188,6 @@ class Router implements RouterControl {
   }
 }
 
-/** The common case on its own: one mapped key, and nothing between it and its route. */
-function plainly({ keyOf, routes, route }: Router, step: StepContext): Sink {
-  return (message, receipt) => {
-    let key: unknown;
-    try {
-      key = keyOf(message.payload, message.headers);
-    } catch (error) {
-      throw step.fail(error, message);
-    }
-    const mapped = routes.get(
-      typeof key === 'boolean' || typeof key === 'number' ? String(key) : key,
-    );
-    if (mapped) return mapped.outlet.send(message, receipt);
-    return isThenable(key)
-      ? step.resume(key, route, message, receipt)
-      : route(key, message, receipt);
-  };
-}
-
 export const route = stepType({
   name: 'route',
   oneWay: true,
@@ -214,7 +196,14 @@ export const route = stepType({
     const router = new Router(options, step);
     const isPlain = !options.applySequence && !options.ignoreSendFailures;
     return {
-      handle: isPlain ? plainly(router, step) : step.evaluate(router.keyOf, router.route),
+      handle: isPlain
+        ? PlainStep.sink(step, {
+            kind: 'route',
+            callback: router.keyOf,
+            then: router.route,
+            routes: router.routes,
+          })
+        : step.evaluate(router.keyOf, router.route),
       controls: router,
     };
   },

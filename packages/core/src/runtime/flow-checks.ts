@@ -122,6 +122,10 @@ function contradictions(
       isDurable &&
         node.name === undefined &&
         'A step whose state is in a durable store needs an explicit id, by which that state is found again.',
+      type.stateful &&
+        settings.store &&
+        (own as { capacity?: number } | undefined)?.capacity !== undefined &&
+        "capacity has no use here: the step's state is in the context's store.",
       poller && !input && 'A poller has no use here: the step is not fed by a queue.',
       options.order !== undefined &&
         !input &&

@@ -1,9 +1,11 @@
+import { ERROR_CHANNEL } from '../channels/built-in.js';
 import type { Channel, Claim } from '../channels/channel.js';
 import { Activity } from '../delivery/activity.js';
 import type { Outlet, Sink } from '../delivery/sink.js';
 import { WaitingLine } from '../delivery/waiting-line.js';
 import { Replies } from '../endpoints/replies.js';
 import { LifecycleError } from '../errors/errors.js';
+import { MessagingError } from '../errors/messaging-error.js';
 import type { Target } from '../graph/definitions.js';
 import { GraphNode, type Destination } from '../graph/flow-graph.js';
 import type { Endpoint } from './endpoint.js';
@@ -90,7 +92,9 @@ export class FlowInstance {
   /** The outlet from an endpoint to where its output, or one of its targets, leads. */
   link(from: Endpoint, to: Destination, timeout: number, target?: Target): Outlet {
     const channel = to instanceof GraphNode ? this.channels.get(to) : undefined;
-    const resolve = this.#resolver(from, to, timeout);
+    const direct = this.#resolver(from, to, timeout);
+    const onlyObserves = channel?.name === ERROR_CHANNEL && target?.type !== 'tap';
+    const resolve = onlyObserves ? () => unhandled(direct()) : direct;
     const position = target ? [...from.node.branches.keys()].indexOf(target) : -1;
     const probed = (): Sink =>
       target
@@ -184,4 +188,12 @@ export class FlowInstance {
     }
     return count;
   }
+}
+
+/** Sending an error to the global channel does not handle it: it fails, and is published there then. */
+function unhandled(sink: Sink): Sink {
+  return (message, receipt) => {
+    if (message.payload instanceof MessagingError) throw message.payload;
+    return sink(message, receipt);
+  };
 }

@@ -93,7 +93,7 @@ export class FlowPlan {
     const given: unknown = definition.name;
     const shared =
       given === undefined
-        ? this.#sharedName(node, definition)
+        ? this.#sharedName(node, definition.original ?? definition)
         : typeof given === 'string'
           ? given
           : describeValue(given);

@@ -1,4 +1,5 @@
 import { Call } from '../delivery/call.js';
+import { withEither } from '../delivery/signals.js';
 import type { Sink } from '../delivery/sink.js';
 import { LifecycleError } from '../errors/errors.js';
 import { requirePayload } from '../messages/message-builder.js';
@@ -95,8 +96,10 @@ export class Messaging {
     signal?: AbortSignal,
   ): Promise<Message | undefined> {
     const limit = this.open ? toTimeLimit(timeout) : 0;
-    const ends = signal ? AbortSignal.any([signal, this.#closed.signal]) : this.#closed.signal;
-    const entry = await this.services.channels.get(channel).take(limit, limit > 0 ? ends : signal);
+    const queue = this.services.channels.get(channel);
+    const entry = await withEither(this.#closed.signal, signal, (ends) =>
+      queue.take(limit, limit > 0 ? ends : signal),
+    );
     if (!entry) return undefined;
     entry.receipt.tally.mayReplyLater = true;
     entry.receipt.done();

@@ -1,8 +1,10 @@
-import { ignore, type Outlet, type Sink } from '../delivery/sink.js';
+import { ignore, type Sink } from '../delivery/sink.js';
+import { type PlainOutlet, PlainStep } from '../endpoints/plain-steps.js';
 
 /** The end of a link. Its sink is worked out anew when the flow changes, and never per message. */
-export class Port implements Outlet {
+export class Port implements PlainOutlet {
   send: Sink = ignore;
+  plain: PlainStep | undefined = undefined;
 
   constructor(
     private readonly resolve: () => Sink,
@@ -14,5 +16,6 @@ export class Port implements Outlet {
 
   refresh(): void {
     this.send = this.resolve();
+    this.plain = PlainStep.of(this.send);
   }
 }

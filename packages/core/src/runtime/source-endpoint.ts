@@ -157,6 +157,7 @@ export class SourceEndpoint extends Endpoint {
     const state = this.#substitute?.state ?? this.retained;
     const runtime = (this.runtime = new SourceRuntime(
       this.id,
+      this.flow.id,
       services,
       this.#maxUnsettled,
       registrationActivity,

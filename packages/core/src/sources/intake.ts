@@ -2,9 +2,11 @@ import PQueue from 'p-queue';
 import type { Entry } from '../channels/transport.js';
 import { Activity } from '../delivery/activity.js';
 import { Call } from '../delivery/call.js';
+import { withEither } from '../delivery/signals.js';
 import { ignore, type Pending, type Sink } from '../delivery/sink.js';
 import { WaitingLine } from '../delivery/waiting-line.js';
 import { LifecycleError } from '../errors/errors.js';
+import { Annotated } from '../messages/annotated.js';
 import { requirePayload } from '../messages/message-builder.js';
 import {
   changeHeaders,
@@ -186,6 +188,8 @@ export class SourceIntake implements Intake {
   }
 
   messageOf(payload: unknown, headers?: HeadersInit): Message {
+    if (payload instanceof Annotated)
+      return this.messageOf(payload.payload, { ...headers, ...(payload.headers as HeadersInit) });
     if (!isMessage(payload))
       return this.component.services.born(payload, headers && changeHeaders({}, headers));
     return headers ? messageOf(payload.payload, { ...headers, ...payload.headers }) : payload;
@@ -279,10 +283,7 @@ export class SourceIntake implements Intake {
 
   #admit(timeout = Infinity, signal?: AbortSignal): true | Promise<true | undefined> {
     if (this.#senders.size > 0 || !this.hasRoom) {
-      return this.#senders.wait(
-        timeout,
-        signal ? AbortSignal.any([signal, this.signal]) : this.signal,
-      );
+      return withEither(this.signal, signal, (ends) => this.#senders.wait(timeout, ends));
     }
     this.#take();
     return true;

@@ -17,7 +17,10 @@ const MESSAGES_PER_TURN = 8192;
 
 /** How far an iterable has been read. A flow that is started again goes on from here. */
 class Cursor {
-  readonly #isAsync: boolean;
+  readonly isAsync: boolean;
+  /** An array is read by index, which is much faster than its iterator. */
+  readonly #array: readonly unknown[] | undefined;
+  #index = 0;
   #iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined;
   /** An item that was asked for before a stop, and is still to be delivered. */
   #asked: Promise<IteratorResult<unknown>> | undefined;
@@ -27,15 +30,22 @@ class Cursor {
     readonly items: Items,
     private readonly source: SourceRuntime,
   ) {
-    this.#isAsync = Symbol.asyncIterator in Object(items);
+    this.isAsync = Symbol.asyncIterator in Object(items);
+    this.#array = Array.isArray(items) ? items : undefined;
   }
 
-  get syncIterator(): Iterator<unknown> | undefined {
-    return this.#isAsync ? undefined : (this.#open() as Iterator<unknown>);
+  /** The next item of a synchronous iterable, or `undefined` at its end. */
+  take(): unknown {
+    const array = this.#array;
+    if (array && this.#index < array.length) return array[this.#index++];
+    const next = array ? undefined : (this.#open().next() as IteratorResult<unknown>);
+    if (next && !next.done) return next.value;
+    this.done = true;
+    return undefined;
   }
 
-  /** The next item, or `undefined` if the signal aborts first. */
-  next(signal: AbortSignal): Promise<IteratorResult<unknown> | undefined> {
+  /** The next item of an asynchronous iterable, or `undefined` at its end or if the signal aborts. */
+  next(signal: AbortSignal): Promise<unknown> {
     const asked = (this.#asked ??= Promise.resolve(this.#open().next()));
     return new Promise((resolve, reject) => {
       const giveUp = (): void => resolve(undefined);
@@ -47,7 +57,7 @@ class Cursor {
         tell();
       };
       asked.then(
-        (result) => settle(() => resolve(result)),
+        ({ done = false, value }) => settle(() => resolve((this.done = done) ? undefined : value)),
         (error: unknown) => settle(() => reject(error)),
       );
     });
@@ -70,7 +80,7 @@ class Cursor {
 
   #open(): Iterator<unknown> | AsyncIterator<unknown> {
     const { items } = this;
-    return (this.#iterator ??= this.#isAsync
+    return (this.#iterator ??= this.isAsync
       ? (items as AsyncIterable<unknown>)[Symbol.asyncIterator]()
       : (items as Iterable<unknown>)[Symbol.iterator]());
   }
@@ -98,15 +108,16 @@ class Pump {
         busy.set(intake.live && !intake.paused);
         if (!intake.hasRoom && !(await intake.ready())) return;
         busy.set(true);
-        const iterator = cursor.syncIterator;
-        if (iterator && intake.wiring.concurrency === 1 && !source.services.ambient.scopeRequests) {
-          const pending = this.#burst(iterator);
+        if (
+          !cursor.isAsync &&
+          intake.wiring.concurrency === 1 &&
+          !source.services.ambient.scopeRequests
+        ) {
+          const pending = this.#burst();
           await (pending ?? (cursor.done ? undefined : nextTurn()));
         } else {
-          const next = await cursor.next(intake.signal);
-          if (!next) return;
-          if (next.done) cursor.done = true;
-          else if (next.value !== undefined) await intake.dispatch({ payload: next.value });
+          const payload = cursor.isAsync ? await cursor.next(intake.signal) : cursor.take();
+          if (payload !== undefined) await intake.dispatch({ payload });
         }
         if (turn % MESSAGES_PER_TURN === 0) await nextTurn();
       }
@@ -119,20 +130,20 @@ class Pump {
   }
 
   /** Sends items until one is not over inline, or it is time to let others run. */
-  #burst(iterator: Iterator<unknown>): Pending {
+  #burst(): Pending {
+    const { cursor } = this;
     const intake = this.#intake;
     const { services } = this.source;
     const { wiring } = intake;
     const sink = wiring.entrance();
     const { gate } = wiring;
     for (let left = MESSAGES_PER_TURN; left > 0; left--) {
-      const { done, value } = iterator.next() as { done?: boolean; value: unknown };
-      if (done) {
-        this.cursor.done = true;
-        break;
+      const value = cursor.take();
+      if (value === undefined) {
+        if (cursor.done) break;
+        continue;
       }
-      if (value === undefined) continue;
-      const message = isMessage(value) ? value : services.born(value);
+      const message = isMessage(value) ? value : intake.messageOf(value);
       const ticket = (this.#spare ??= new Ticket(intake, message));
       const { receipt } = ticket;
       ticket.message = message;

@@ -18,6 +18,7 @@ export class SourceRuntime extends Component implements SourceContext {
 
   constructor(
     id: string,
+    readonly flowId: string,
     services: Services,
     capacity: number,
     /** Spans all versions of the flow, as a source that a new version takes over does. */

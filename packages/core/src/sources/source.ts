@@ -63,7 +63,12 @@ export interface Intake {
 /** What a running source gets from its context. */
 export interface SourceContext extends ComponentContext {
   readonly intake: Intake;
-  /** State that outlives a stop, and passes to the source that replaces this one. */
+  /** The flow that it is the source of, whose versions share this id. For a channel, its name. */
+  readonly flowId: string;
+  /**
+   * State that outlives a stop, and passes to the source that replaces this one. Its `close` method,
+   * if it has one, is called when the context stops or the source is removed for good.
+   */
   retained<T>(create: () => T): T;
 }
 

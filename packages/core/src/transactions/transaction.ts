@@ -5,7 +5,7 @@ import type { Target } from '../graph/definitions.js';
 import { Option, type MessageFunction } from '../graph/option.js';
 import { Spec } from '../graph/spec.js';
 import { toTarget, type ChannelRef } from '../channels/channel-ref.js';
-import type { Message } from '../messages/message.js';
+import { type Message, unrouted } from '../messages/message.js';
 import type { Component, ComponentContext } from '../runtime/component.js';
 import { logFailure } from '../runtime/logger.js';
 
@@ -81,7 +81,7 @@ export async function createTransactor(
     const { payload, headers } = about.message;
     const value = await run(payload, headers);
     if (!channel || value === undefined) return;
-    await component.target(channel).send(services.born(value, headers), about.receipt);
+    await component.target(channel).send(unrouted(services.born(value, headers)), about.receipt);
   };
   const afterwards = (name: HookName, subject: Subject): Promise<void> =>
     fire(name, subject).catch(logFailure(services.logger, `[${component.id}] ${name} failed`));

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { isThenable, type Sink } from '../delivery/sink.js';
+import { PlainStep } from '../endpoints/plain-steps.js';
 import type { Continuation, StepContext } from '../endpoints/step-context.js';
 import { stepType } from '../endpoints/step-type.js';
 import { MessageTransformationError } from '../errors/errors.js';
-import { Option, type StepFunction } from '../graph/option.js';
+import { Option } from '../graph/option.js';
 import { Annotated, annotatedMessage } from '../messages/annotated.js';
 import { isMessage, messageOf } from '../messages/message.js';
 
@@ -23,36 +23,18 @@ export function transformed(step: StepContext): Continuation<unknown> {
   };
 }
 
-/** The common case on its own, with no call between the callback and the next step. */
-function plainly(callback: StepFunction<unknown, unknown>, step: StepContext): Sink {
-  const { output, scope } = step;
-  const then = transformed(step);
-  return (message, receipt) => {
-    const { headers } = message;
-    let result: unknown;
-    try {
-      result = callback(message.payload, headers, scope);
-    } catch (error) {
-      throw step.fail(error, message, MessageTransformationError);
-    }
-    if (typeof result === 'object') {
-      if (isThenable(result))
-        return step.resume(result, then, message, receipt, MessageTransformationError);
-      if (isMessage(result) || result instanceof Annotated) return then(result, message, receipt);
-    } else if (result === undefined) {
-      return then(result, message, receipt);
-    }
-    return output.send(messageOf(result, headers), receipt);
-  };
-}
-
 export const transform = stepType({
   name: 'transform',
   replies: true,
   schema: z.object({ callback: Option.work() }),
   create: ({ callback }, step) => ({
     handle: step.isPlain
-      ? plainly(callback, step)
+      ? PlainStep.sink(step, {
+          kind: 'transform',
+          callback,
+          then: transformed(step),
+          Wrapper: MessageTransformationError,
+        })
       : step.invoke(callback, transformed(step), MessageTransformationError),
   }),
 });

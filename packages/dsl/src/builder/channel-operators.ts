@@ -79,6 +79,7 @@ export abstract class ChannelOperators<In, T, H> extends BuilderBase<In, T, H> {
       return this.append({ ...MessageChannels.direct()[define](), interceptors: added });
     const intercepted = {
       ...definition,
+      original: definition.original ?? definition,
       interceptors: [...(definition.interceptors ?? []), ...added],
     };
     return this.create({ definition: intercepted, origin: new graph.Origin(), previous }) as never;

@@ -19,7 +19,7 @@ import {
 } from '../specs/routers.js';
 import type { FlowBuilder } from './flow-builder.js';
 import { TransformingOperators } from './transforming-operators.js';
-import type { Configure, HeadersOf, PartOf, PayloadOf } from './types.js';
+import type { Configure, HeadersOf, ItemOf, PartOf, PayloadOf } from './types.js';
 
 const { steps } = builtIn;
 
@@ -50,7 +50,7 @@ export abstract class RoutingOperators<In, T, H> extends TransformingOperators<I
   split<R>(
     parts: (payload: T, headers: MessageHeaders & H, scope: WorkScope) => R,
     configure?: Configure<SplitSpec<T, H>>,
-  ): FlowBuilder<In, PayloadOf<PartOf<PayloadOf<R>>>, H & HeadersOf<PartOf<Awaited<R>>>>;
+  ): FlowBuilder<In, ItemOf<PartOf<PayloadOf<R>>>, H & HeadersOf<PartOf<Awaited<R>>>>;
   split<Part, Added>(
     splitter: SplitterLike<T, Part, Added>,
     configure?: Configure<SplitSpec<T, H>>,
@@ -58,7 +58,7 @@ export abstract class RoutingOperators<In, T, H> extends TransformingOperators<I
   split(
     parts?: undefined,
     configure?: Configure<SplitSpec<T, H>>,
-  ): FlowBuilder<In, PayloadOf<PartOf<T>>, H>;
+  ): FlowBuilder<In, ItemOf<PartOf<T>>, H>;
   split(parts?: unknown, configure?: Configure<SplitSpec<T, H>>): never {
     const options =
       define in Object(parts)

@@ -25,6 +25,9 @@ type Unwrap<R> = R extends Message<infer P> ? P : R extends Annotated<infer P> ?
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a callback may return nothing
 export type PayloadOf<R> = Unwrap<Exclude<Awaited<R>, undefined | void>>;
 
+/** The payload that an item of a collection becomes. */
+export type ItemOf<Item> = Unwrap<Exclude<Item, undefined>>;
+
 /** As `PayloadOf`, where a list of messages is sent one by one. */
 export type ReplyOf<R> = SpreadMessages<PayloadOf<R>>;
 type SpreadMessages<P> = P extends readonly never[]
