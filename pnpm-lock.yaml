@@ -62,6 +62,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       zod:
         specifier: ^4.6.7
         version: 4.6.7
