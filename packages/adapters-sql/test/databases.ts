@@ -1,0 +1,82 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll } from '@jest/globals';
+import { Sql } from '@millrace/adapters-sql';
+import { startMariadb } from '#test/servers/mariadb';
+import { startPostgres } from '#test/servers/postgres';
+import { startProxy } from '#test/servers/proxy';
+
+export const reconnect = { initialDelay: 10, maxDelay: 50 };
+
+/** Each of these gives a target: its column types, and from `fresh()` the URL of an empty database. */
+export function sqlite() {
+  let folder;
+  let count = 0;
+  beforeAll(() => void (folder = mkdtempSync(join(tmpdir(), 'millrace-sqlite-'))));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  return {
+    dialect: 'sqlite',
+    types: { serial: 'integer primary key', bytes: 'blob', time: 'text', json: 'text' },
+    fresh: async () => `sqlite:${join(folder, `${++count}.db`)}`,
+  };
+}
+
+function served(dialect, start, types, emptyOne) {
+  let count = 0;
+  const target = {
+    dialect,
+    types,
+    server: undefined,
+    async fresh() {
+      const name = `case${++count}`;
+      await Sql.connection(target.server.url).update(`create schema ${name}`);
+      return emptyOne(target.server.url, name);
+    },
+  };
+  beforeAll(async () => void (target.server = await start({ tls: true })), 150_000);
+  afterAll(() => target.server?.dispose());
+  return target;
+}
+
+export const postgres = () =>
+  served(
+    'postgres',
+    startPostgres,
+    { serial: 'serial primary key', bytes: 'bytea', time: 'timestamp', json: 'jsonb' },
+    (url, name) => `${url}?options=-csearch_path%3D${name}`,
+  );
+
+export const mariadb = () =>
+  served(
+    'mysql',
+    startMariadb,
+    {
+      serial: 'int auto_increment primary key',
+      bytes: 'longblob',
+      time: 'datetime(3)',
+      json: 'json',
+    },
+    (url, name) => url.replace(/test$/, name),
+  );
+
+/** An empty database at `url`, and the options of a way to it that can be broken, if it has a server. */
+export async function breakable(target) {
+  const url = await target.fresh();
+  if (!target.server) return { url, options: { url } };
+  const proxy = await startProxy(target.server.port);
+  return {
+    url,
+    options: { url: url.replace(`:${target.server.port}/`, `:${proxy.port}/`), reconnect },
+    proxy,
+    disrupt: proxy.refuse,
+    restore: proxy.restore,
+    tearDown: proxy.close,
+  };
+}
+
+export const cannot = (target) => (target.server ? {} : { reconnect: 'a file has no connection' });
+
+/** The first column of each row. */
+export const column = async (db, select, parameters?) =>
+  (await db.query(select, parameters)).map((row) => Object.values(row)[0]);
