@@ -93,3 +93,7 @@ export type {
   Trigger,
   WorkScope,
 } from '@millrace/core';
+
+// Logic as text, in files and in classes.
+export { type Expression, type ExpressionOptions, Expressions } from './expressions/expressions.js';
+export { type Script, type ScriptOptions, Scripts } from './scripts/scripts.js';
