@@ -192,9 +192,6 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      jsonata:
-        specifier: ^2.3.0
-        version: 2.3.0
 
   packages/dsl:
     dependencies:
@@ -208,6 +205,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      jsonata:
+        specifier: ^2.3.0
+        version: 2.3.0
 
   packages/testing:
     dependencies:

@@ -95,5 +95,20 @@ export type {
 } from '@millrace/core';
 
 // Logic as text, in files and in classes.
+export type { EndpointInput } from './decorators/binding.js';
+export {
+  Aggregator,
+  CorrelationStrategy,
+  type EndpointDecorator,
+  Filter,
+  InboundChannelAdapter,
+  ReleaseStrategy,
+  Router,
+  ServiceActivator,
+  Splitter,
+  Transformer,
+} from './decorators/decorators.js';
+export { Endpoints, type EndpointsRegistration } from './decorators/endpoints.js';
+export { Publisher, type PublisherOptions } from './decorators/publisher.js';
 export { type Expression, type ExpressionOptions, Expressions } from './expressions/expressions.js';
 export { type Script, type ScriptOptions, Scripts } from './scripts/scripts.js';
