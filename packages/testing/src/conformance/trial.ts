@@ -33,6 +33,8 @@ export function watch(work: () => unknown): Watched {
 
 const LOOK_EVERY = 10;
 const LOG_LINES = 8;
+/** A wait lasts this many turns of the event loop at least, or one stall of the process would use it up. */
+const MIN_TURNS = 25;
 
 /** One run of one case: its waiting, its contexts and its tidying up. */
 export class Trial {
@@ -73,8 +75,8 @@ export class Trial {
   /** Waits for a condition. `complaint` says what is wrong if it never holds. */
   async until(condition: () => unknown, complaint: string | (() => string)): Promise<void> {
     const deadline = performance.now() + this.timeout;
-    while (!(await condition())) {
-      if (performance.now() > deadline)
+    for (let turn = 0; !(await condition()); turn++) {
+      if (turn >= MIN_TURNS && performance.now() > deadline)
         this.fail(
           `After ${this.timeout} ms, ${typeof complaint === 'string' ? complaint : complaint()}`,
         );
@@ -102,8 +104,8 @@ export class Trial {
   }
 
   /** Leaves time for something that must not happen. */
-  quiet(): Promise<void> {
-    return pause(this.#quietPeriod);
+  async quiet(): Promise<void> {
+    for (let turn = 0; turn < MIN_TURNS; turn++) await pause(this.#quietPeriod / MIN_TURNS);
   }
 
   get canDisrupt(): boolean {
