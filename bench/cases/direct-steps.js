@@ -20,7 +20,7 @@ function functions(n) {
       kind: (n) => (n % 2 === 0 ? 'even' : 'odd'),
       halve: (n) => n / 2,
       bump: (n) => n + 1,
-      add: (n) => { sum += n; },
+      add: (n) => { sum = (sum + n) & 0xfffffff; },
       takeSum: () => { const taken = sum; sum = 0; return taken; },
     };`;
   return new Function(steps)();
@@ -33,7 +33,11 @@ async function withMillrace(f, items) {
   const flow = IntegrationFlows.from(items)
     .transform(f.triple)
     .filter(f.keeps)
-    .route(f.kind, (r) => r.subFlowMapping('even', (s) => s.transform(f.halve)).subFlowMapping('odd', (s) => s.transform(f.bump)))
+    .route(f.kind, (r) =>
+      r
+        .subFlowMapping('even', (s) => s.transform(f.halve))
+        .subFlowMapping('odd', (s) => s.transform(f.bump)),
+    )
     .handle(f.add);
   await context.registration(flow.get()).register();
   await context.idle();
@@ -46,12 +50,19 @@ const routed = (f) => {
 };
 
 function withRxjs(f, items) {
-  from(items).pipe(map(({ payload }) => f.triple(payload)), filter(f.keeps), map(routed(f))).subscribe(f.add);
+  from(items)
+    .pipe(
+      map(({ payload }) => f.triple(payload)),
+      filter(f.keeps),
+      map(routed(f)),
+    )
+    .subscribe(f.add);
   return f.takeSum();
 }
 
 async function withStreams(f, items) {
-  const step = (work) => new Transform({ objectMode: true, transform: (item, _, done) => done(null, work(item)) });
+  const step = (work) =>
+    new Transform({ objectMode: true, transform: (item, _, done) => done(null, work(item)) });
   await pipeline(
     Readable.from(items),
     step(({ payload }) => f.triple(payload)),
@@ -68,10 +79,14 @@ for (let n = 1; n <= 20; n++) {
 }
 
 const measured = functions(0);
-const entries = Object.entries(contestants).map(([name, run]) => [name, () => run(measured, messages)]);
+const entries = Object.entries(contestants).map(([name, run]) => [
+  name,
+  () => run(measured, messages),
+]);
 const seconds = await race(Object.fromEntries(entries), { rounds: 9 });
 await context.stop();
 
-for (const [name, times] of Object.entries(seconds)) report(name, (median(times) * 1e9) / COUNT, 'ns per message');
+for (const [name, times] of Object.entries(seconds))
+  report(name, (median(times) * 1e9) / COUNT, 'ns per message');
 report('against RxJS', speedup(seconds.millrace, seconds.rxjs), 'x', { atLeast: 1.5 });
 report('against object streams', speedup(seconds.millrace, seconds.streams), 'x', { atLeast: 4 });
