@@ -92,6 +92,14 @@ export class BoundedBuffer {
     return [...removed];
   }
 
+  /** Fails the senders that wait for room. */
+  turnAway(error: (message: Message) => unknown): void {
+    for (const { entry, refuse } of this.#blocked) {
+      refuse(error(entry.message));
+      entry.receipt.done();
+    }
+  }
+
   #admit(upTo: number): void {
     for (const send of this.#blocked) {
       if (this.size >= upTo) return;

@@ -93,6 +93,10 @@ export class BufferedTransport implements Transport {
       this.#account();
       return removed;
     },
+    turnAway: (error: (message: Message) => unknown): void => {
+      this.#buffer.turnAway(error);
+      this.#account();
+    },
     flush: (): Promise<void> =>
       new Promise((resolve) => {
         this.#flushes.push({ upTo: this.#taken + this.#buffer.waiting, resolve });

@@ -197,6 +197,13 @@ export class Channel implements Outlet {
   async close(): Promise<number> {
     await this.#opening;
     const running = this.#running;
+    running?.transport.backlog?.turnAway(
+      (failedMessage) =>
+        new LifecycleError('The channel was closed while the sender waited for room.', {
+          endpointId: this.name,
+          failedMessage,
+        }),
+    );
     if (!running?.transport.stop) return 0;
     this.#running = undefined;
     return this.#retire(running);

@@ -27,6 +27,8 @@ export class ChannelRegistry {
     ChannelDefinition,
     { name: string; entry?: { origin: object; flowId: string } }
   >();
+  /** The last flow that used an unnamed channel at one of its ends, and the last that did between steps. */
+  readonly uses = new WeakMap<ChannelDefinition, { atEnd?: string; inside?: string }>();
   readonly #channels = new Map<string, Channel>();
   readonly #globals;
   readonly #tracked: ((name: string) => boolean) | undefined;

@@ -51,6 +51,8 @@ export interface Transport {
     readonly size: number;
     /** Takes out the messages that fail a test, and with `andSenders` those that wait for room. */
     remove(keep: (message: Message) => boolean, andSenders?: boolean): Entry[];
+    /** Fails the senders that wait for room. */
+    turnAway(error: (message: Message) => unknown): void;
     /** Resolves once the messages that wait now have been taken, or cannot be. */
     flush(): Promise<void>;
   };

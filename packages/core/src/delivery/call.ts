@@ -20,6 +20,11 @@ export class PrivateChannel implements Outlet {
   send(message: Message, receipt: Receipt): Pending {
     return this.#sink(message, receipt);
   }
+
+  /** It holds nothing, so there is never a wait for room. */
+  deliver(message: Message, receipt: Receipt): Pending {
+    return this.#sink(message, receipt);
+  }
 }
 
 /** The one-shot channel on which a caller waits. */

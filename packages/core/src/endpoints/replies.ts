@@ -24,6 +24,8 @@ export class Replies {
   constructor(
     private readonly endpointId: string,
     private readonly services: Services,
+    /** The longest wait for room in a reply channel. */
+    private readonly timeout = Infinity,
   ) {}
 
   send(reply: Message, request: Message, receipt: Receipt): Pending {
@@ -57,7 +59,7 @@ export class Replies {
   #sendTo(reference: unknown, message: Message, receipt: Receipt): Pending {
     const { channels } = this.services;
     const channel = channels.find(reference);
-    if (channel) return channel.send(message, receipt);
+    if (channel) return channel.deliver(message, receipt, this.timeout);
     // The caller has gone, or is in another process. The work itself was done.
     if (HeaderChannels.isGenerated(reference))
       return void this.services.lateReply(message, 'a caller');

@@ -67,9 +67,7 @@ export function outletTo(channel: unknown, step: StepContext): Outlet {
     send(message, receipt) {
       const found = channels.find(channel);
       if (!found) throw step.fail(channels.unknown(channel), message);
-      return 'deliver' in found
-        ? found.deliver(message, receipt, timeout)
-        : found.send(message, receipt);
+      return found.deliver(message, receipt, timeout);
     },
   };
 }

@@ -43,7 +43,10 @@ export abstract class Endpoint {
     this.id = planned.id;
     this.node = planned.node;
     this.options = planned.options;
-    this.replies = this.node.next === 'reply' ? new Replies(this.id, flow.services) : undefined;
+    this.replies =
+      this.node.next === 'reply'
+        ? new Replies(this.id, flow.services, this.sendTimeout)
+        : undefined;
   }
 
   /** Takes a message as the endpoint's input would. For a source, that is the way into its flow. */
@@ -55,6 +58,11 @@ export abstract class Endpoint {
   /** What can be asked and changed while it runs. */
   get controls(): object | undefined {
     return undefined;
+  }
+
+  /** It only looks at messages, so it stays in their way while it is stopped, and lets them by. */
+  get observes(): boolean {
+    return false;
   }
 
   get output(): Outlet {

@@ -158,7 +158,7 @@ export class FlowInstance {
     const { channels } = this.services;
     if (to === 'drop') return () => (_, receipt) => void (receipt.tally.endedAt = from.id);
     if (to === 'reply') {
-      const replies = from.replies ?? new Replies(from.id, this.services);
+      const replies = from.replies ?? new Replies(from.id, this.services, timeout);
       return () => (message, receipt) => replies.send(message, message, receipt);
     }
     const step = this.#byNode.get(to);

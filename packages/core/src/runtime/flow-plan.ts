@@ -107,6 +107,7 @@ export class FlowPlan {
         ),
       );
     }
+    if (given === undefined) this.#noteUnnamed(node, definition.original ?? definition, name);
     const options = type && this.#parse(type.schema, definition.options, node, name);
     const channel = {
       node,
@@ -119,6 +120,20 @@ export class FlowPlan {
     for (const subscriber of node.subscribers) {
       const endpoint = this.endpoints.get(subscriber);
       if (endpoint) endpoint.input = channel;
+    }
+  }
+
+  /** Between two steps an unnamed channel is its flow's own, so no other flow can meet it there. */
+  #noteUnnamed(node: GraphNode, definition: ChannelDefinition, name: string): void {
+    const { uses } = this.services.channels;
+    const known = uses.get(definition);
+    const isInside = node.index > 0 && node.subscribers.length > 0;
+    const other = isInside ? known?.atEnd : known?.inside;
+    if (other === undefined || other === this.flowId) {
+      uses.set(definition, { ...known, [isInside ? 'inside' : 'atEnd']: this.flowId });
+    } else {
+      const text = `The flow '${other}' uses this channel too, but between two steps a channel without a name is its flow's own. Give it a name.`;
+      this.problems.push(this.problem(node, 'CONFLICTING_CHANNEL', text, name));
     }
   }
 

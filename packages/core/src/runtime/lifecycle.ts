@@ -19,7 +19,7 @@ export async function prepareFlows(
   flows: readonly FlowInstance[],
   starts = (endpoint: Endpoint): boolean => endpoint.startsWithFlow,
 ): Promise<() => void> {
-  const endpoints = byPhase(flows).filter(starts);
+  const endpoints = byPhase(flows).filter((each) => starts(each) || each.observes);
   try {
     for (const endpoint of endpoints) await endpoint.prepare();
   } catch (error) {
@@ -28,7 +28,10 @@ export async function prepareFlows(
   }
   return () => {
     for (const flow of flows) flow.live = true;
-    for (const endpoint of endpoints) endpoint.activate();
+    for (const endpoint of endpoints) {
+      endpoint.activate();
+      if (endpoint.observes) endpoint.running = starts(endpoint);
+    }
     for (const flow of flows) flow.rewire();
   };
 }

@@ -131,9 +131,6 @@ export function channelDoor(services: Services, reference: unknown): Door {
   if (!channel) throw channels.unknown(reference);
   return {
     id: channel.name,
-    sink: (timeout) => (message, receipt) =>
-      'deliver' in channel
-        ? channel.deliver(message, receipt, timeout)
-        : channel.send(message, receipt),
+    sink: (timeout) => (message, receipt) => channel.deliver(message, receipt, timeout),
   };
 }

@@ -47,6 +47,10 @@ export class StepEndpoint extends Endpoint {
     return this.planned.input?.node.index === 0;
   }
 
+  override get observes(): boolean {
+    return (this.node.definition as StepDefinition).type.observes ?? false;
+  }
+
   get phase(): number {
     return this.options.phase ?? STEP_PHASE;
   }
@@ -65,15 +69,16 @@ export class StepEndpoint extends Endpoint {
     // A step that is held back runs only while it has a substitute.
     if (!this.startsWithFlow)
       return this.serially(() => this.close().then(() => this.flow.rewire()));
-    if (!this.#opened) return behaviour && this.flow.live ? this.start() : Promise.resolve();
-    const changed = this.serially(async () => {
+    if (!this.#opened && !(behaviour && this.flow.live)) return Promise.resolve();
+    const swap = async (): Promise<void> => {
       if (!this.#opened) return;
       const opened = await this.#create();
       this.#displaced.push(this.#opened);
       this.#opened.handler.halt?.();
       this.#opened = opened;
       opened.handler.activate?.();
-    }).finally(() => {
+    };
+    const changed = (this.#opened ? this.serially(swap) : this.start()).finally(() => {
       this.#waitFor = undefined;
       this.flow.rewire();
     });
@@ -88,7 +93,7 @@ export class StepEndpoint extends Endpoint {
     this.running = true;
     this.#opened?.handler.activate?.();
     this.rewire();
-    if (!input) return;
+    if (!input || this.#unsubscribe) return;
     const gate = this.isEntry ? flow.gate : undefined;
     const polls = options.poller !== undefined;
     // A queue holds its messages for a paused step. Any other channel must hold their senders.
@@ -140,7 +145,7 @@ export class StepEndpoint extends Endpoint {
   stop(): Promise<void> {
     return this.serially(() => {
       this.running = false;
-      this.unsubscribe();
+      if (!this.observes) this.unsubscribe();
       this.flow.rewire();
       return Promise.resolve();
     });
@@ -184,7 +189,7 @@ export class StepEndpoint extends Endpoint {
     } else if (this.running && this.#opened) {
       this.sink = channels.track(id, node.type, this.#hindered(this.#opened));
     } else {
-      const passes = this.flow.live && (node.definition as StepDefinition).type.observes;
+      const passes = this.flow.live && this.observes;
       this.sink = passes
         ? (message, receipt) => this.output.send(message, receipt)
         : this.#refuse();
