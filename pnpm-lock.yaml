@@ -54,6 +54,37 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  examples/orders:
+    dependencies:
+      '@millrace/adapters-file':
+        specifier: workspace:^
+        version: link:../../packages/adapters-file
+      '@millrace/adapters-http':
+        specifier: workspace:^
+        version: link:../../packages/adapters-http
+      '@millrace/adapters-sql':
+        specifier: workspace:^
+        version: link:../../packages/adapters-sql
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@millrace/dsl':
+        specifier: workspace:^
+        version: link:../../packages/dsl
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+
   packages/adapters-amqp:
     dependencies:
       amqplib:

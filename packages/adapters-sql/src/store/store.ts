@@ -19,7 +19,7 @@ export class SqlStore extends SqlConnection {
     try {
       await migrate(database, storeSchema);
     } catch (error) {
-      await this.close(database);
+      await super.close(database);
       throw error;
     }
     const tables = new Tables(database.settings);
@@ -32,5 +32,10 @@ export class SqlStore extends SqlConnection {
       deadLetters: sqlDeadLetters(database, tables),
       locks: sqlLocks(database, tables),
     });
+  }
+
+  // Says again what it takes, or the class would not be a `Store`.
+  override close(database: Database & StoreClient): Promise<void> {
+    return super.close(database);
   }
 }
