@@ -7,6 +7,7 @@ import {
   type Store,
   type Timer,
 } from '@millrace/core';
+import { progressStore } from './progress.js';
 
 /** The sole right to work on one version of an item. */
 export interface Claim {
@@ -63,7 +64,7 @@ export class AcceptOnce {
     context: ComponentContext,
     { store, prefix = `file:${context.id}:` }: AcceptOnceOptions = {},
   ): Promise<AcceptOnce> {
-    return new AcceptOnce(context, await context.metadata(store), prefix);
+    return new AcceptOnce(context, await progressStore(context, store), prefix);
   }
 
   /** `busy` means that someone is working on the item, and may yet fail. */

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { type FileHandle, open } from 'node:fs/promises';
+import { type FileHandle, open, readdir, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { decodeText, encodeText, LimitExceededError } from '@millrace/core';
 import { unlessMissing } from '../disk/entries.js';
 import type { FileRef } from '../file-ref.js';
@@ -40,14 +41,30 @@ export class OpenLog {
     readonly inode: number,
   ) {}
 
-  static async open(options: LogOptions): Promise<OpenLog | undefined> {
-    const handle = await open(options.file.path, 'r').catch(unlessMissing);
+  static async open(options: LogOptions, path = options.file.path): Promise<OpenLog | undefined> {
+    const handle = await open(path, 'r').catch(unlessMissing);
     try {
       return handle && new OpenLog(options, handle, (await handle.stat()).ino);
     } catch (error) {
       await handle?.close();
       throw error;
     }
+  }
+
+  /** Opens the file that a position is in, at that position, also if it has been renamed since. */
+  static async find(options: LogOptions, position: string): Promise<OpenLog | undefined> {
+    const [offset = 0, inode] = position.split(':').map(Number);
+    // Inodes are used again, so it takes some content to know a file by.
+    const path = offset > 0 ? await pathOf(inode, options.file.path) : undefined;
+    const log = path === undefined ? undefined : await OpenLog.open(options, path);
+    if (!log) return undefined;
+    try {
+      log.#head = await log.#bytesAt(0, HEAD_BYTES);
+      if (log.#positionAt(offset, log.#head) === position) log.#offset = offset;
+    } finally {
+      if (log.#offset === 0) await log.close();
+    }
+    return log.#offset > 0 ? log : undefined;
   }
 
   /** The position after the last whole line. */
@@ -60,13 +77,6 @@ export class OpenLog {
       if (last !== undefined) return this.#positionAt(from + last, this.#head);
     }
     return this.#positionAt(0, this.#head);
-  }
-
-  /** Goes on from a position, if it is one in this file. */
-  async resume(position: string): Promise<void> {
-    const offset = Number.parseInt(position);
-    this.#head = await this.#bytesAt(0, HEAD_BYTES);
-    if (this.#positionAt(offset, this.#head) === position) this.#offset = offset;
   }
 
   /** The lines in the next stretch of the file, or `undefined` if nothing is new. */
@@ -155,6 +165,17 @@ export class OpenLog {
     const { buffer, bytesRead } = await this.handle.read(Buffer.alloc(length), 0, length, offset);
     return buffer.subarray(0, bytesRead);
   }
+}
+
+/** The path of the file with this inode: the followed one, or one beside it. */
+async function pathOf(inode: number | undefined, followed: string): Promise<string | undefined> {
+  const hasInode = async (path: string): Promise<boolean> =>
+    (await stat(path).catch(() => undefined))?.ino === inode;
+  if (await hasInode(followed)) return followed;
+  const directory = dirname(followed);
+  for (const name of (await readdir(directory).catch(unlessMissing)) ?? [])
+    if (await hasInode(join(directory, name))) return join(directory, name);
+  return undefined;
 }
 
 /** The offsets just past each line end. In UTF-16, those bytes can also straddle two characters. */

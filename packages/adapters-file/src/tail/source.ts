@@ -14,6 +14,7 @@ import { z } from 'zod';
 import { charsetOption } from '../content.js';
 import { statIfPresent } from '../disk/entries.js';
 import { FileRef, headersOf } from '../file-ref.js';
+import { progressStore } from '../selection/progress.js';
 import { type Line, OpenLog } from './open-log.js';
 
 export const tailOptions = z.object({
@@ -92,11 +93,11 @@ class Tail implements Source {
       this.context.publish(named ? 'file:appeared' : 'file:missing', { file });
     this.#isMissing = !named;
 
-    const old = this.#log;
+    const position = this.#log ? START : ((await this.metadata.get(this.#key)) ?? START);
+    const old = (this.#log ??= await OpenLog.find(this.options, position));
     if (old) await this.#readToEnd(old);
     // A writer stays with a rotated file until it is told, which shows when the new one grows.
     if (!named || (old && (named.ino === old.inode || named.size === 0))) return;
-    const position = old ? START : await this.metadata.get(this.#key);
     if (old) {
       if (!(await this.#send(old.rest()))) return;
       this.context.publish('file:rotated', { file });
@@ -105,7 +106,6 @@ class Tail implements Source {
     if (!log) return;
     this.#log = log;
     await old?.close();
-    await log.resume(position ?? START);
     await this.#readToEnd(log);
   }
 
@@ -162,7 +162,7 @@ export const tailAdapter = sourceType({
   concurrency: 1,
   schema: tailOptions,
   async create(options, context) {
-    const tail = new Tail(options, context, await context.metadata(options.store));
+    const tail = new Tail(options, context, await progressStore(context, options.store));
     await tail.start();
     return tail;
   },
