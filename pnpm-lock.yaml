@@ -54,6 +54,35 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  examples/cafe:
+    dependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@millrace/dsl':
+        specifier: workspace:^
+        version: link:../../packages/dsl
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+
+  examples/loan-broker:
+    dependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@millrace/dsl':
+        specifier: workspace:^
+        version: link:../../packages/dsl
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+
   examples/orders:
     dependencies:
       '@millrace/adapters-file':
@@ -85,11 +114,37 @@ importers:
         specifier: ~6.0.3
         version: 6.0.3
 
+  examples/tenants:
+    dependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@millrace/dsl':
+        specifier: workspace:^
+        version: link:../../packages/dsl
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+
   packages/adapters-amqp:
     dependencies:
       amqplib:
         specifier: ^2.4.4
         version: 2.4.4
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../core
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+
+  packages/adapters-events:
+    dependencies:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
