@@ -3,7 +3,7 @@ import type { Entry } from '../channels/transport.js';
 import { Activity } from '../delivery/activity.js';
 import { Call } from '../delivery/call.js';
 import { withEither } from '../delivery/signals.js';
-import { ignore, type Pending, type Sink } from '../delivery/sink.js';
+import { ignore, type MaybePromise, type Pending, type Sink } from '../delivery/sink.js';
 import { WaitingLine } from '../delivery/waiting-line.js';
 import { LifecycleError } from '../errors/errors.js';
 import { Annotated } from '../messages/annotated.js';
@@ -17,6 +17,7 @@ import {
 } from '../messages/message.js';
 import { sharedController, type Component } from '../runtime/component.js';
 import type { Gate } from '../runtime/gate.js';
+import { feed } from './feed.js';
 import { DEFAULT_MAX_UNSETTLED, DEFAULT_REDELIVERY, type Redelivery } from './redelivery.js';
 import type { Delivery, DeliveryOutcome, Intake, RequestOptions } from './source.js';
 import { StallWatch } from './stall-watch.js';
@@ -124,6 +125,14 @@ export class SourceIntake implements Intake {
 
   deliver(delivery: Delivery): Promise<DeliveryOutcome> {
     return new Promise((resolve) => this.#enter(delivery, resolve));
+  }
+
+  pull(next: () => MaybePromise<Delivery | undefined>): void {
+    void feed(this, this.component.services.activity, async () => {
+      const delivery = await next();
+      if (delivery) await this.dispatch(delivery);
+      return delivery !== undefined;
+    });
   }
 
   emit(payload: unknown, headers?: HeadersInit, decode?: () => unknown): Promise<void> {

@@ -1,19 +1,15 @@
 import { z } from 'zod';
-import { BusyFlag, nextTurn } from '../delivery/activity.js';
+import { nextTurn } from '../delivery/activity.js';
 import type { Pending } from '../delivery/sink.js';
-import { MessageHandlingError } from '../errors/errors.js';
-import { attribute } from '../errors/messaging-error.js';
 import type { SourceType } from '../graph/definitions.js';
 import { isMessage } from '../messages/message.js';
 import { logFailure } from '../runtime/logger.js';
+import { feed, MESSAGES_PER_TURN } from './feed.js';
 import type { SourceIntake } from './intake.js';
 import { runtimeOf, type SourceRuntime } from './source-runtime.js';
 import { Ticket } from './ticket.js';
 
 type Items = Iterable<unknown> | AsyncIterable<unknown>;
-
-// A long synchronous run would otherwise starve I/O and timers, and with them any stop.
-const MESSAGES_PER_TURN = 8192;
 
 /** How far an iterable has been read. A flow that is started again goes on from here. */
 class Cursor {
@@ -100,33 +96,29 @@ class Pump {
   }
 
   async run(): Promise<void> {
-    const { cursor, source } = this;
+    if (!this.cursor.done)
+      await feed(this.#intake, this.source.registrationActivity, () => this.#sendSome());
+  }
+
+  async #sendSome(): Promise<boolean> {
+    const { cursor } = this;
     const intake = this.#intake;
-    const busy = new BusyFlag(source.registrationActivity);
     try {
-      for (let turn = 1; !cursor.done; turn++) {
-        busy.set(intake.live && !intake.paused);
-        if (!intake.hasRoom && !(await intake.ready())) return;
-        busy.set(true);
-        if (
-          !cursor.isAsync &&
-          intake.wiring.concurrency === 1 &&
-          !source.services.ambient.scopeRequests
-        ) {
-          const pending = this.#burst();
-          await (pending ?? (cursor.done ? undefined : nextTurn()));
-        } else {
-          const payload = cursor.isAsync ? await cursor.next(intake.signal) : cursor.take();
-          if (payload !== undefined) await intake.dispatch({ payload });
-        }
-        if (turn % MESSAGES_PER_TURN === 0) await nextTurn();
+      if (
+        !cursor.isAsync &&
+        intake.wiring.concurrency === 1 &&
+        !this.source.services.ambient.scopeRequests
+      ) {
+        await (this.#burst() ?? (cursor.done ? undefined : nextTurn()));
+      } else {
+        const payload = cursor.isAsync ? await cursor.next(intake.signal) : cursor.take();
+        if (payload !== undefined) await intake.dispatch({ payload });
       }
     } catch (error) {
       cursor.done = true;
-      source.services.failures.observe(attribute(error, MessageHandlingError, source.id));
-    } finally {
-      busy.set(false);
+      throw error;
     }
+    return !cursor.done;
   }
 
   /** Sends items until one is not over inline, or it is time to let others run. */

@@ -54,6 +54,12 @@ export interface Intake {
   ready(): Promise<boolean>;
   /** Sends a message in, waiting for room, and sees it to its end. It never rejects. */
   deliver(delivery: Delivery): Promise<DeliveryOutcome>;
+  /**
+   * Feeds a finite source: calls `next` whenever there is room and a free worker, until it gives
+   * `undefined` or the source stops. The context is not idle until then. What `next` throws is
+   * published on the global error channel, and ends the feeding.
+   */
+  pull(next: () => MaybePromise<Delivery | undefined>): void;
   /** Sends a message in once. Resolves when its receipt settles, and rejects when it fails. */
   emit(payload: unknown, headers?: HeadersInit, decode?: () => unknown): Promise<void>;
   /** Sends a request in once, and resolves with the reply. */

@@ -153,6 +153,12 @@ export class SourceRun {
     const create = (options: unknown, context: SourceContext) => {
       const intake = overriding<Intake>(context.intake, {
         deliver: (delivery) => (this.offered++, context.intake.deliver(delivery)),
+        pull: (next) =>
+          context.intake.pull(async () => {
+            const delivery = await next();
+            if (delivery) this.offered++;
+            return delivery;
+          }),
         emit: (...args) => (this.offered++, context.intake.emit(...args)),
       });
       return definition.type.create(options, overriding(context, { intake }));
