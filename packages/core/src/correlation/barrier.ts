@@ -1,5 +1,7 @@
 import { z } from 'zod';
-import type { Receipt } from '../delivery/receipt.js';
+import { nestReceipt } from '../delivery/nested-receipt.js';
+import type { Receipt, Tally } from '../delivery/receipt.js';
+import { attempt, type Sink } from '../delivery/sink.js';
 import { WaitingLine } from '../delivery/waiting-line.js';
 import { timedOut } from '../endpoints/exchange.js';
 import type { StepContext } from '../endpoints/step-context.js';
@@ -10,6 +12,7 @@ import { Option } from '../graph/option.js';
 import { type Message, withHeaders } from '../messages/message.js';
 import { stepControls } from '../runtime/controls.js';
 import { mergeHeaders, replyRouting, withMergedHeaders } from './combine.js';
+import type { Seat } from './departure.js';
 import { Group, type MessageGroup } from './group.js';
 import { requireKey } from './keys.js';
 
@@ -24,18 +27,47 @@ const schema = z.object({
 
 /** Those who wait for each other, by key. A version that replaces the step shares them. */
 interface Meetings {
-  readonly heldMessages: Map<string, WaitingLine<Message>>;
-  readonly triggers: Map<string, Set<{ message: Message; line: WaitingLine }>>;
+  readonly heldMessages: Map<string, WaitingLine<Seat>>;
+  readonly triggers: Map<string, Set<Seat & { line: WaitingLine }>>;
 }
+
+const taken = ({ message, receipt }: Seat): Seat => ({ message, receipt: receipt.fork() });
 
 class Barrier {
   readonly #meetings: Meetings;
+  /** For the work on each held message, the receipts of the triggers that it has used up. */
+  readonly #used = new WeakMap<Tally, Receipt[]>();
 
   constructor(
     private readonly options: z.output<typeof schema>,
     private readonly step: StepContext,
   ) {
     this.#meetings = step.retained(() => ({ heldMessages: new Map(), triggers: new Map() }));
+  }
+
+  /** A trigger shares the fate of the message that it released, so that both can come again. */
+  sharingFate(sink: Sink): Sink {
+    return (message, lent) => {
+      const triggers: Receipt[] = [];
+      const receipt = nestReceipt(lent, {
+        failed(error, parent, isolated) {
+          for (const each of [parent, ...triggers]) each.report(error, isolated);
+        },
+        ended() {
+          for (const each of triggers) each.done();
+        },
+      });
+      this.#used.set(receipt.tally, triggers);
+      return attempt(
+        () => sink(message, receipt),
+        () => void receipt.done(),
+        (error) => {
+          for (const each of triggers) each.report(this.step.fail(error, message));
+          receipt.done();
+          throw error;
+        },
+      );
+    };
   }
 
   async hold(
@@ -45,8 +77,8 @@ class Barrier {
   ): Promise<Message | undefined> {
     const { step, options } = this;
     const key = await options.correlationStrategy(message.payload, message.headers);
-    const trigger = await this.#awaitTrigger(key, signal);
-    if (!trigger) {
+    const met = await this.#awaitTrigger(key, signal);
+    if (!met) {
       signal.throwIfAborted();
       const reason = `No trigger came for the key ${describeValue(key)} within ${options.timeout} ms.`;
       return timedOut(
@@ -55,10 +87,14 @@ class Barrier {
         receipt,
       );
     }
-    if (isError(trigger.payload))
+    const trigger = met.message;
+    if (isError(trigger.payload)) {
+      met.receipt.done();
       throw new MessageHandlingError(`The trigger is an error: ${describeError(trigger.payload)}`, {
         cause: trigger.payload,
       });
+    }
+    this.#used.get(receipt.tally)?.push(met.receipt);
 
     const pair = new Group(key, message.headers.timestamp).with([message, trigger]);
     const result = options.outputProcessor ? await options.outputProcessor(pair) : pair.payloads;
@@ -78,14 +114,15 @@ class Barrier {
   async trigger(message: Message, signal: AbortSignal, receipt: Receipt): Promise<void> {
     const { step, options } = this;
     const key = await options.correlationStrategy(message.payload, message.headers);
-    if (await this.#awaitHeld(requireKey(key, 'correlation key'), message, signal)) return;
+    if (await this.#awaitHeld(requireKey(key, 'correlation key'), { message, receipt }, signal))
+      return;
     if (signal.aborted) throw new LifecycleError('It stopped while the trigger waited.');
     const reason = `No message was held for the trigger with the key ${describeValue(key)} within ${options.timeout} ms.`;
     step.logger.warn({ messageId: message.headers.id }, `[${step.id}] ${reason}`);
     if (options.discard) await step.target(options.discard).send(message, receipt);
   }
 
-  async #awaitTrigger(key: unknown, signal: AbortSignal): Promise<Message | undefined> {
+  async #awaitTrigger(key: unknown, signal: AbortSignal): Promise<Seat | undefined> {
     const { heldMessages, triggers } = this.#meetings;
     const text = requireKey(key, 'correlation key');
     if (heldMessages.get(text)?.size)
@@ -94,22 +131,22 @@ class Barrier {
       );
     const early = [...(triggers.get(text) ?? [])].find(({ line }) => line.size > 0);
     early?.line.serve(true);
-    if (early) return early.message;
+    if (early) return taken(early);
 
-    const line = new WaitingLine<Message>(this.step.clock);
+    const line = new WaitingLine<Seat>(this.step.clock);
     heldMessages.set(text, line);
     const trigger = await line.wait(this.options.timeout, signal);
     if (heldMessages.get(text) === line) heldMessages.delete(text);
     return trigger;
   }
 
-  async #awaitHeld(text: string, message: Message, signal: AbortSignal): Promise<boolean> {
+  async #awaitHeld(text: string, trigger: Seat, signal: AbortSignal): Promise<boolean> {
     const { heldMessages, triggers } = this.#meetings;
     const held = heldMessages.get(text);
-    if (held?.size) return (held.serve(message), true);
+    if (held?.size) return (held.serve(taken(trigger)), true);
 
     const waiting = triggers.get(text) ?? new Set();
-    const entry = { message, line: new WaitingLine(this.step.clock) };
+    const entry = { ...trigger, line: new WaitingLine(this.step.clock) };
     triggers.set(text, waiting.add(entry));
     const met = await entry.line.wait(this.options.timeout, signal);
     if (waiting.delete(entry) && waiting.size === 0) triggers.delete(text);
@@ -125,9 +162,11 @@ export const barrier = stepType({
     const controls = new Barrier(options, step);
     return {
       controls,
-      handle: step.perform(
-        (message, { signal }, receipt) => controls.hold(message, signal, receipt),
-        step.reply,
+      handle: controls.sharingFate(
+        step.perform(
+          (message, { signal }, receipt) => controls.hold(message, signal, receipt),
+          step.reply,
+        ),
       ),
     };
   },

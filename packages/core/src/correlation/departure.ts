@@ -29,6 +29,8 @@ export class Departure {
     private readonly stretch: Receipt,
     /** Absent after a timeout, when there is no sender to throw to. */
     private readonly arrival: Arrival | undefined,
+    /** Hears that the work on what left has failed, so that its members may come again. */
+    private readonly failed: (message: Message) => void,
     /** Takes back members that a timeout could not place anywhere. */
     private readonly takeBack?: (seats: readonly Seat[]) => void,
   ) {}
@@ -38,9 +40,8 @@ export class Departure {
     const { released, dropped = [] } = verdict;
     const send = this.arrival ? output : forcedOutput;
     const seatsOf = rules.individually || dropped.length > 0 ? byMessage(seats) : () => seats;
-    const expire: Sink = (message) => {
-      throw rules.expiryError(group.key, message);
-    };
+    const expire: Sink = (message, receipt) =>
+      step.raise(rules.expiryError(group.key, message), message, receipt);
     const moves = dropped.map(
       (message) => (): Pending => this.#move(discard ?? expire, message, seatsOf(message)),
     );
@@ -80,8 +81,10 @@ export class Departure {
     const joint = joinReceipts(
       seats.map(({ receipt }) => receipt),
       {
-        failed: (error, parent, isolated) =>
-          error === thrown && parent.tally === sender ? undefined : parent.report(error, isolated),
+        failed: (error, parent, isolated) => {
+          this.failed(message);
+          if (error !== thrown || parent.tally !== sender) parent.report(error, isolated);
+        },
       },
     );
     const finish = (): undefined => {

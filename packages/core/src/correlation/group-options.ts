@@ -27,7 +27,7 @@ export const groupOptions = z
     capacity: Option.count.optional(),
     groupCapacity: Option.count.default(Infinity),
     outputProcessor: ofGroup.optional(),
-    /** Only checked: the DSL has made a release strategy of it. */
+
     batchSize: Option.count.optional(),
     passThrough: z.boolean().default(false),
     popSequence: z.boolean().default(true),
@@ -45,6 +45,13 @@ export const groupOptions = z
     (o) => !(o.expireGroupsUponCompletion && o.rememberCompletedFor),
     'a group that expires upon completion cannot be remembered',
   )
-  .refine((o) => !(o.messageStore && o.capacity), 'groups in a store have no capacity');
+  .refine((o) => !(o.messageStore && o.capacity), 'groups in a store have no capacity')
+  .refine((o) => !(o.batchSize && o.releaseStrategy), 'batch cannot accompany a releaseStrategy')
+  .refine((o) => (o.batchSize ?? 0) <= o.groupCapacity, 'a batch cannot exceed the groupCapacity')
+  .transform(({ batchSize, ...options }) =>
+    batchSize
+      ? { ...options, releaseStrategy: ({ size }: MessageGroup) => size >= batchSize }
+      : options,
+  );
 
 export type GroupOptions = z.output<typeof groupOptions>;

@@ -2,6 +2,11 @@ import { types } from 'node:util';
 import { describeValue } from '../errors/describe.js';
 import { MessageHandlingError } from '../errors/errors.js';
 
+function isPlain(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
 /** A text that is the same for keys of equal value, and different for any others. */
 export function keyText(key: unknown, depth = 0): string {
   if (typeof key === 'string') return depth === 0 ? `'${key}` : JSON.stringify(key);
@@ -17,8 +22,8 @@ export function keyText(key: unknown, depth = 0): string {
     if ('toJSON' in key && typeof key.toJSON === 'function')
       return `~${inner(Reflect.apply(key.toJSON, key, []))}`;
     const fields = Object.entries(key).filter(([, value]) => value !== undefined);
-    // An object with nothing to compare, such as a promise, would equal every other.
-    if (fields.length > 0) return `{${fields.map(inner).sort().join()}}`;
+    // An instance with nothing to compare, such as a promise, would equal every other.
+    if (fields.length > 0 || isPlain(key)) return `{${fields.map(inner).sort().join()}}`;
   }
   const reason = `${describeValue(key)} cannot be a key, as it has no value to compare.`;
   throw new MessageHandlingError(reason, { permanent: true });

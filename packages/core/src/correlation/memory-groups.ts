@@ -9,7 +9,7 @@ import type { Timer } from '../time/clock.js';
 import { toMillis } from '../time/duration.js';
 import type { Correlator, GroupControl } from './correlator.js';
 import { type Arrival, Departure, type Seat } from './departure.js';
-import { Group } from './group.js';
+import { Group, numberOf } from './group.js';
 import { KeyLocks } from './key-locks.js';
 import type { Correlation, Verdict } from './rules.js';
 
@@ -21,6 +21,8 @@ class OpenGroup extends Group {
   timer: Timer | undefined = undefined;
   /** When the timer fires. It is left to fire early, which is cheaper than moving it each time. */
   timerAt = Infinity;
+  /** The numbers of the parts that left one by one and then failed. */
+  failedParts: Set<number> | undefined = undefined;
 
   constructor(
     readonly text: string,
@@ -199,7 +201,8 @@ export class MemoryGroups implements Retainable, GroupControl {
   }
 
   #late(group: OpenGroup, { message, receipt }: Arrival): Pending {
-    const { discard, rules, step } = this.correlator;
+    const { discard, output, rules, step } = this.correlator;
+    if (group.failedParts?.has(numberOf(message))) return output(message, receipt);
     if (discard) return discard(message, receipt);
     // A part that comes after a timeout has never been delivered, so dropping it would lose it.
     if (group.closed === 'expired') throw rules.expiryError(group.key, message, true);
@@ -222,6 +225,7 @@ export class MemoryGroups implements Retainable, GroupControl {
       this.correlator,
       stretch,
       arrival,
+      (message) => this.#expectAgain(group, message),
       mayWait ? (spare) => this.#takeBack(group, spare) : undefined,
     );
     return attempt(
@@ -237,6 +241,16 @@ export class MemoryGroups implements Retainable, GroupControl {
         throw error;
       },
     );
+  }
+
+  /** What is delivered again after a failure must not be taken for late, and dropped. */
+  #expectAgain(group: OpenGroup, message: Message): void {
+    if (this.correlator.rules.individually) {
+      (group.failedParts ??= new Set()).add(numberOf(message));
+    } else if (group.closed === 'completed') {
+      group.gone = true;
+      this.#settle(group);
+    }
   }
 
   #takeBack({ text, key, createdAt, lastModifiedAt }: OpenGroup, seats: readonly Seat[]): void {

@@ -1,4 +1,4 @@
-import { types } from 'node:util';
+import { isDeepStrictEqual, types } from 'node:util';
 import { andThen, type MaybePromise } from '../delivery/sink.js';
 import type { StepContext } from '../endpoints/step-context.js';
 import { describeValue } from '../errors/describe.js';
@@ -31,6 +31,11 @@ export interface Correlation {
 const WAIT: Verdict = {};
 const DEFAULT_MEMORY = 600_000;
 const bySequence = (a: Message, b: Message): number => numberOf(a) - numberOf(b);
+
+/** A message that is delivered again may be split under a new correlation id. */
+const isRepeat = (a: Message, b: Message): boolean =>
+  isDeepStrictEqual(a.headers.correlationId, b.headers.correlationId) ||
+  isDeepStrictEqual(a.payload, b.payload);
 
 /** When groups are released, and what they become. It does not know where they are kept. */
 export class GroupRules {
@@ -77,7 +82,10 @@ export class GroupRules {
   isLate(group: Group, message: Message): boolean {
     return (
       group.closed !== undefined ||
-      (this.resequences && numberOf(message) <= group.lastReleased && numberOf(message) > 0)
+      (this.resequences &&
+        this.awaitsSequence &&
+        numberOf(message) <= group.lastReleased &&
+        numberOf(message) > 0)
     );
   }
 
@@ -89,6 +97,10 @@ export class GroupRules {
       throw new MessageHandlingError('The message has no sequenceNumber to be ordered by.', {
         permanent: true,
       });
+    if (first && !isRepeat(message, first))
+      throw new MessageHandlingError(
+        `Its group already has a part ${numberOf(message)}, from another sequence and with another payload. To gather several sequences under one key, give the step a releaseStrategy.`,
+      );
     if (!first && group.size >= groupCapacity)
       throw new MessageHandlingError(
         `Its group is full, with ${groupCapacity} messages (groupCapacity).`,
@@ -165,6 +177,8 @@ export class GroupRules {
             : types.isDate(timeout)
               ? timeout.getTime()
               : this.step.clock.now() + toMillis(timeout as Duration);
+        if (Number.isNaN(own))
+          throw new MessageHandlingError('The groupTimeout is an invalid date.');
         const dueAt = Math.min(own, group.createdAt + (reapAfter ?? Infinity));
         return dueAt < Infinity ? Math.ceil(dueAt) : undefined;
       },
@@ -194,6 +208,8 @@ export class GroupRules {
         'completed',
         this.options.expireGroupsUponCompletion ?? !this.options.rememberCompletedFor,
       );
+    const { reapAfter } = this.options;
+    if (!isOver && reapAfter) group.dueAt = group.createdAt + reapAfter;
     if (group.size === 0) return { released };
     return andThen(this.deadline(group), (dueAt) => ((group.dueAt = dueAt), { released }));
   }

@@ -1,11 +1,9 @@
 import { z } from 'zod';
 import { PrivateChannel, type ReplyChannel } from '../delivery/call.js';
 import { andThen, type Sink } from '../delivery/sink.js';
-import { timedOut } from '../endpoints/exchange.js';
+import { unanswered } from '../endpoints/exchange.js';
 import type { StepContext } from '../endpoints/step-context.js';
 import { stepType } from '../endpoints/step-type.js';
-import { NoReplyError, ReplyTimeoutError } from '../errors/errors.js';
-import type { MessagingError } from '../errors/messaging-error.js';
 import { Option } from '../graph/option.js';
 import { type Message, withHeaders } from '../messages/message.js';
 import { createRecipientList, recipientListOptions } from '../routing/recipient-list.js';
@@ -18,8 +16,12 @@ const schema = z.object({
   auction: Option.target.optional(),
   distribution: recipientListOptions.optional(),
   gatherer: groupOptions.refine(
-    (o) => !(o.messageStore ?? o.rememberCompletedFor) && !o.passThrough && !o.expireOnStop,
-    'a gatherer lasts for one request and gives one result, so it takes no messageStore, rememberCompletedFor, passThrough or expireOnStop',
+    (o) =>
+      !(o.messageStore ?? o.rememberCompletedFor) &&
+      !o.passThrough &&
+      !o.expireOnStop &&
+      o.forceReleaseAdvice.length === 0,
+    'a gatherer lasts for one request and gives one result, so it takes no messageStore, rememberCompletedFor, passThrough, expireOnStop or forceReleaseAdvice',
   ),
   misplaced: z
     .array(z.string())
@@ -84,9 +86,7 @@ export const scatterGather = stepType({
     const [detour, errors] = [options.gatherChannel, options.errorChannel].map(
       (target) => target && step.target(target),
     );
-    const errorChannel =
-      errors &&
-      new PrivateChannel('(scatter errors)', (message, receipt) => errors.send(message, receipt));
+
     const by = (gatherer: PrivateChannel): PrivateChannel =>
       detour
         ? new PrivateChannel('(gather)', (reply, receipt) =>
@@ -97,6 +97,14 @@ export const scatterGather = stepType({
     return {
       handle: step.perform(async (request, { signal }, receipt) => {
         let groups: MemoryGroups | undefined;
+        let hasFailed = false;
+        const errorChannel =
+          errors &&
+          new PrivateChannel('(scatter errors)', (message, lent) => {
+            // A reply from the error flow would find no gatherer, and the error would pass for handled.
+            if (hasFailed) throw message.payload;
+            return errors.send(message, lent);
+          });
         const send: Sink = (message, lent) => {
           const caller = message.headers.replyChannel as ReplyChannel;
           const started = gathering(correlator, caller, request);
@@ -107,6 +115,11 @@ export const scatterGather = stepType({
               replyChannel,
               gatherResultChannel: caller,
               routingSlip: undefined,
+              // Replies must not pass for repeats of one part of the sequence around the request.
+              ...(!options.distribution?.applySequence && {
+                sequenceNumber: undefined,
+                sequenceSize: undefined,
+              }),
               ...(errorChannel && { errorChannel }),
             }),
             lent,
@@ -133,11 +146,8 @@ export const scatterGather = stepType({
             sequenceRun,
           });
         } catch (error) {
-          const isOurs = (error as MessagingError).failedMessage === request;
-          if (isOurs && error instanceof NoReplyError) return undefined;
-          if (isOurs && error instanceof ReplyTimeoutError && !step.options.advice)
-            return timedOut(step, error, receipt);
-          throw error;
+          hasFailed = true;
+          return unanswered(step, error, request, receipt);
         } finally {
           groups?.fail();
         }

@@ -175,10 +175,15 @@ export class StoredGroups implements GroupControl {
     const { step, rules } = this.correlator;
     const { storedForm, ambient } = step.services;
     for (;;) {
-      const loaded = (arrival && this.#cache.get(id)) ?? (await this.#load(id));
+      const cached = arrival && this.#cache.get(id);
+      const loaded = cached ?? (await this.#load(id));
       const [kept, size] = [loaded?.group.messages, loaded?.group.size];
       this.#cache.delete(id);
-      const decision = await decide(loaded?.group);
+      const decision = await decide(loaded?.group).catch((error: unknown) => {
+        // The refusal may rest on a group that another process has changed since.
+        if (!cached) throw error;
+      });
+      if (!decision && cached) continue;
       if (!decision) return false;
 
       const { group, verdict } = decision;
@@ -255,17 +260,14 @@ export class StoredGroups implements GroupControl {
   }
 
   readonly #depart: Sink = (marked, receipt) => {
-    const { output, forcedOutput, discard, rules } = this.correlator;
+    const { output, forcedOutput, discard, rules, step } = this.correlator;
     const outcome = marked.headers.groupOutcome as Outcome | undefined;
     if (!outcome) return output(marked, receipt);
     const message = withHeaders(marked, { groupOutcome: undefined });
     if (outcome.to === 'forced') return forcedOutput(message, receipt);
     if (outcome.to === 'discard' && discard) return discard(message, receipt);
-    throw rules.expiryError(
-      'key' in outcome ? outcome.key : message.headers.correlationId,
-      message,
-      true,
-    );
+    const key = 'key' in outcome ? outcome.key : message.headers.correlationId;
+    return step.raise(rules.expiryError(key, message, true), message, receipt);
   };
 
   async #timeOut(id: string, isDue: (group: Group) => boolean): Promise<boolean> {

@@ -34,7 +34,24 @@ export function timedOut(step: StepContext, error: MessagingError, receipt: Rece
       failedMessage: error.failedMessage,
     });
   }
-  if (requiresReply === undefined) receipt.report(error);
+  if (requiresReply === false) return;
+  if (step.options.errorChannel) throw error;
+  receipt.report(error);
+}
+
+/** Throws the error of a step's call, unless it only says that no reply came. Advice sees a timeout. */
+export function unanswered(
+  step: StepContext,
+  error: unknown,
+  request: Message,
+  receipt: Receipt,
+): undefined {
+  const { advice, requiresReply } = step.options;
+  const isOurs = (error as MessagingError).failedMessage === request;
+  if (isOurs && error instanceof NoReplyError) return undefined;
+  if (isOurs && error instanceof ReplyTimeoutError && (!advice || requiresReply === false))
+    return timedOut(step, error, receipt);
+  throw error;
 }
 
 /** A request-reply call from the middle of a flow. With an error channel, its reply stands in. */
@@ -52,11 +69,7 @@ export function createExchange(
     try {
       return await step.call(outlet, request, receipt, options.replyTimeout, signal);
     } catch (error) {
-      const isOurs = (error as MessagingError).failedMessage === request;
-      if (isOurs && error instanceof NoReplyError) return undefined;
-      if (isOurs && error instanceof ReplyTimeoutError && step.options.advice === undefined)
-        return timedOut(step, error, receipt);
-      throw error;
+      return unanswered(step, error, request, receipt);
     }
   };
 }

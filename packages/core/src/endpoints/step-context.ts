@@ -91,6 +91,13 @@ export class StepContext extends Component {
     return error;
   }
 
+  /** Has the step's error channel handle an error that arose outside its inline work, or throws it. */
+  raise(error: MessagingError, message: Message, receipt: Receipt): Pending {
+    const { errorChannel } = this.options;
+    if (!errorChannel) throw error;
+    return this.services.failures.handle(this.target(errorChannel), error, message, receipt);
+  }
+
   /** Whether an error came from this step's work, which may be a call to others, not from after it. */
   raised(error: MessagingError): boolean {
     return error.endpointId === this.id || (this.#raised?.has(error) ?? false);

@@ -43,7 +43,11 @@ export function createFanOut(
     };
     const finish = (): Pending => {
       if (sent) return undefined;
-      if (fallback) return fallback.send(message, receipt);
+      if (fallback)
+        return fallback.send(
+          applySequence ? numberedCopies(step.services, message, 1)(0) : message,
+          receipt,
+        );
       const reason = `${outlets.length > 0 ? 'Every route failed' : why()}, and the router has no default output.`;
       throw step.fail(
         new MessageDeliveryError(reason, { code: 'NO_ROUTE', cause: failure }),

@@ -192,13 +192,7 @@ class Splitting {
     const part = step.services.born(payload, { ...step.inherited(this.input), ...headers });
     const error = step.fail(cause, part, ContentError);
     const fail = (thrown: unknown): undefined => void receipt.report(step.fail(thrown, part), true);
-    const { errorChannel } = step.options;
-    if (!errorChannel) return fail(error);
-    return attempt(
-      () => step.services.failures.handle(step.target(errorChannel), error, part, receipt),
-      ignore,
-      fail,
-    );
+    return attempt(() => step.raise(error, part, receipt), ignore, fail);
   }
 }
 

@@ -129,9 +129,9 @@ export class AggregatorSpec<T, H = unknown, Out = T[]>
   batch(size: number, maxWait?: Duration): this {
     return this.with({
       correlationStrategy: this.options.correlationStrategy ?? (() => 'batch'),
-      releaseStrategy: (group: MessageGroup) => group.size >= size,
+
       batchSize: size,
-      reapAfter: maxWait,
+      reapAfter: maxWait ?? this.options.reapAfter,
       sendPartialResultOnExpiry: true,
       expireOnStop: true,
     });

@@ -29,6 +29,7 @@ describe.each(keepers)('an aggregator %s', (_, keeper) => {
       ['zeros', 0, 0],
       ['empty strings', '', ''],
       ['false', false, false],
+      ['objects with an empty part', { shop: 1, options: {} }, { shop: 1, options: {} }],
     ])('compares keys by value: %s', async (_, one, other) => {
       const rig = await aggregating((a) => pairs(a).correlationStrategy((_, h) => h.key));
       await rig.emit('x', { key: one });
@@ -117,6 +118,14 @@ describe.each(keepers)('an aggregator %s', (_, keeper) => {
       expect(rig.payloads()).toEqual([]);
       await rig.emitParts([2], 2);
       expect(rig.payloads()).toEqual([['a1', 'a2']]);
+    });
+
+    it('fails a part of another sequence, rather than take it for a repeat', async () => {
+      const rig = await aggregating((a) => a.correlationStrategy(() => 'customer'));
+      await rig.emitParts([1], 3, 'a');
+      expect(await rig.emitParts([1], 3, 'b')).toMatchObject([
+        failedWith('MessageHandlingError', { message: containing('releaseStrategy') }),
+      ]);
     });
 
     it('knows a repeat by its payload when its message was split anew', async () => {

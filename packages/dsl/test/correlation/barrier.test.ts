@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
 import { IntegrationFlows } from '@millrace/dsl';
-import { containing, failedWith, running, serving, states } from '../routing/rig.js';
+import { containing, failedWith, running, serving, states, throwing } from '../routing/rig.js';
 
 /** A flow in which a message with the header `trigger` goes to the trigger of the barrier. */
 async function meeting(configure = (b) => b, options) {
@@ -95,6 +95,14 @@ describe('a barrier', () => {
     expect(rig.payloads()).toEqual([]);
   });
 
+  it('sends a message that timed out to its error flow', async () => {
+    const rig = await meeting((b) => b.errorChannel('errors'), { channels: ['errors'] });
+    const held = await rig.arrive('order');
+    await rig.clock.advance('1s');
+    expect(rig.payloads('errors')).toMatchObject([{ failedMessage: { payload: 'order' } }]);
+    expect(held.state).toBe('acknowledged');
+  });
+
   it('logs and discards a trigger for which nothing was held in time', async () => {
     const rig = await meeting((b) => b.discardChannel('unmatched'), { channels: ['unmatched'] });
     const trigger = await rig.trigger('paid');
@@ -109,6 +117,24 @@ describe('a barrier', () => {
     const held = await rig.arrive('order');
     await rig.trigger(cause);
     expect(held.error.cause).toBe(cause);
+  });
+
+  it('acknowledges the trigger only when the work on the pair has ended', async () => {
+    const rig = await meeting();
+    const work = rig.hold();
+    const receipts = [await rig.arrive('order'), await rig.trigger('paid')];
+    expect(states(receipts)).toEqual(['open', 'open']);
+    await work.resolve();
+    expect(states(receipts)).toEqual(['acknowledged', 'acknowledged']);
+  });
+
+  it('fails the trigger too when the work on the pair fails, so that both can come again', async () => {
+    const rig = await meeting();
+    rig.react(throwing('disk full'));
+    expect(states([await rig.arrive('order'), await rig.trigger('paid')])).toEqual([
+      'failed',
+      'failed',
+    ]);
   });
 
   it('answers the caller of the held message, from a trigger in another flow', async () => {

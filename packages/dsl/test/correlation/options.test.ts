@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
-import { IntegrationFlows, MemoryStore } from '@millrace/dsl';
+import { Advices, IntegrationFlows, MemoryStore } from '@millrace/dsl';
 import { started } from '#test/context';
 import { expectRefused } from '../routing/rig.js';
 
@@ -16,6 +16,9 @@ describe('before start', () => {
     [/reapAfter/, (a) => a.reapAfter(-1)],
     [/groupCapacity/, (a) => a.groupCapacity(0)],
     [/batch/, (a) => a.batch(0)],
+    [/batch/, (a) => a.releaseStrategy(yes).batch(5)],
+    [/batch/, (a) => a.batch(5).releaseStrategy(yes)],
+    [/groupCapacity/, (a) => a.batch(5).groupCapacity(4)],
   ])('an aggregator is refused for its options: %s', (reason, configure) =>
     expectRefused((f) => f.aggregate((a) => configure(a.id('culprit'))), reason),
   );
@@ -42,6 +45,7 @@ describe('before start', () => {
     [/rememberCompletedFor/, (g) => g.rememberCompletedFor('1m')],
     [/passThrough/, (g) => g.passThrough()],
     [/expireOnStop/, (g) => g.expireOnStop()],
+    [/forceReleaseAdvice/, (g) => g.forceReleaseAdvice(Advices.retry())],
     [/third argument/, (g) => g.id('gatherer')],
   ])('a gatherer is refused for its options: %s', (reason, gatherer) =>
     expectRefused((f) => f.scatterGather(recipients, gatherer, (s) => s.id('culprit')), reason),

@@ -33,6 +33,20 @@ describe('the members of a group in memory', () => {
     expect(await rig.groups.getMessageGroupCount()).toBe(0);
   });
 
+  it('are delivered again after a failed release, even where groups are remembered', async () => {
+    const rig = await aggregating((a) => a.rememberCompletedFor('1h'), {
+      source: (e) => e.redelivery((r) => r.maxAttempts(2).fixedBackoff(10)),
+    });
+    rig.react(failingAtFirst(1));
+    const receipts = await rig.emitParts([1, 2], 2);
+    await rig.clock.advance(10);
+    expect(rig.payloads()).toEqual([
+      ['a1', 'a2'],
+      ['a1', 'a2'],
+    ]);
+    expect(states(receipts)).toEqual(['acknowledged', 'acknowledged']);
+  });
+
   it('fail when they time out with nowhere to go', async () => {
     const rig = await aggregating((a) => a.groupTimeout(100));
     const receipts = await rig.emitParts([1, 2], 3);
@@ -41,6 +55,16 @@ describe('the members of a group in memory', () => {
       failedWith('GroupExpiredError', { endpointId: 'step', failedMessage: { payload: 'a1' } }),
       failedWith('GroupExpiredError', { endpointId: 'step', failedMessage: { payload: 'a2' } }),
     ]);
+  });
+
+  it("go to the step's error flow when they time out with nowhere to go", async () => {
+    const rig = await aggregating((a) => a.groupTimeout(100).errorChannel('errors'), {
+      channels: ['errors'],
+    });
+    const receipts = await rig.emitParts([1], 3);
+    await rig.clock.advance(100);
+    expect(rig.payloads('errors')).toMatchObject([{ name: 'GroupExpiredError' }]);
+    expect(states(receipts)).toEqual(['acknowledged']);
   });
 
   it("wait under the aggregator's retry advice for the others to be delivered again", async () => {

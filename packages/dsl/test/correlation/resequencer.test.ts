@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
 import { MessageChannels } from '@millrace/dsl';
-import { failedWith, running, states } from '../routing/rig.js';
+import { failedWith, failingAtFirst, running, states } from '../routing/rig.js';
 import { correlating, keepers, part } from './groups.js';
 
 describe.each(keepers)('a resequencer %s', (_, keeper) => {
@@ -81,11 +81,27 @@ describe.each(keepers)('a resequencer %s', (_, keeper) => {
     expect(new Set(states(receipts))).toEqual(new Set(['acknowledged']));
   });
 
+  it('does not lose a part whose handling failed, when that is delivered again', async () => {
+    const rig = await eagerly(undefined, {
+      source: (e) => e.redelivery((r) => r.fixedBackoff(10)),
+    });
+    rig.react(failingAtFirst(1));
+    const [receipt] = await rig.emitParts([1], 3);
+    await rig.clock.advance('1s');
+    expect([rig.payloads(), receipt.state]).toEqual([['a1', 'a1'], 'acknowledged']);
+  });
+
   it("stops a custom strategy's release at the first gap", async () => {
     const rig = await resequencing((r) => r.releaseStrategy((group) => group.size === 3));
     await rig.emitParts([4, 2, 1], 9);
     expect(rig.payloads()).toEqual(['a1', 'a2']);
     expect(await rig.groups.list()).toMatchObject([{ payloads: ['a4'] }]);
+  });
+
+  it("does not lose a part that comes after a custom strategy's release has passed it", async () => {
+    const rig = await resequencing((r) => r.releaseStrategy((group) => group.size === 2));
+    await rig.emitParts([2, 3, 1], 9);
+    expect(await rig.groups.list()).toMatchObject([{ payloads: ['a1'] }]);
   });
 
   it('stops a partial release at the first gap, and discards the rest', async () => {
@@ -133,5 +149,12 @@ describe.each(keepers)('a resequencer %s', (_, keeper) => {
     await rig.clock.advance('5s');
     await rig.emitParts([2], 0);
     expect(rig.payloads()).toEqual(['a1', 'a2']);
+  });
+
+  it('reaps a sequence that never ends, though nothing of it is held', async () => {
+    const rig = await eagerly((r) => r.reapAfter('1s'));
+    await rig.emitParts([1], 0);
+    await rig.clock.advance('1s');
+    expect(await rig.groups.getMessageGroupCount()).toBe(0);
   });
 });

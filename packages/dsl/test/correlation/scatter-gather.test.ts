@@ -35,6 +35,16 @@ describe('scatter-gather', () => {
     await expect(ask(0)).rejects.toMatchObject({ code: 'NO_ROUTE' });
   });
 
+  it('gathers the reply of the default when no recipient accepts', async () => {
+    const rig = await running((f) =>
+      f.scatterGather((s) =>
+        s.recipientFlow(() => false, times(2)).defaultSubFlowMapping(times(3)),
+      ),
+    );
+    await rig.emit(1);
+    expect(rig.payloads()).toEqual([[3]]);
+  });
+
   it('holds an auction on a channel that numbers its copies', async () => {
     const auction = MessageChannels.publishSubscribe('auction').applySequence();
     const bidder = (factor) => times(factor)(IntegrationFlows.from(auction));
@@ -57,6 +67,22 @@ describe('scatter-gather', () => {
       { flows: { one: bidder(2), other: bidder(3) } },
     );
     expect(await ask([1, 10])).toEqual([
+      [2, 3],
+      [20, 30],
+    ]);
+  });
+
+  it('does not take the sequence around an auction for that of its bids', async () => {
+    const auction = MessageChannels.publishSubscribe('auction');
+    const bidder = (factor) => times(factor)(IntegrationFlows.from(auction));
+    const rig = await running(
+      (f) =>
+        f.split().scatterGather(auction, (g) => g.groupTimeout(100).sendPartialResultOnExpiry()),
+      { flows: { one: bidder(2), other: bidder(3) } },
+    );
+    await rig.emit([1, 10]);
+    await rig.clock.advance(200);
+    expect(rig.payloads()).toEqual([
       [2, 3],
       [20, 30],
     ]);
@@ -148,6 +174,15 @@ describe('scatter-gather', () => {
       expect(receipt).toMatchObject(outcome);
       expect(rig.payloads()).toEqual([]);
     });
+
+    it('heeds requiresReply(false) under advice too', async () => {
+      const rig = await gathering((s) =>
+        s.gatherTimeout(100).requiresReply(false).advice(Advices.rateLimit(10)),
+      );
+      const receipt = await rig.emit(1);
+      await rig.clock.advance(100);
+      expect(receipt.state).toBe('acknowledged');
+    });
   });
 
   describe.each([
@@ -187,6 +222,13 @@ describe('scatter-gather', () => {
       const rig = await substituting(later(failing));
       const receipt = await rig.emit(1);
       expect([rig.payloads(), receipt.state]).toEqual([[['bank is down', 2]], 'acknowledged']);
+    });
+
+    it('still fails the message when a recipient fails inline', async () => {
+      const rig = await substituting(failing);
+      expect(await rig.emit(1)).toMatchObject(
+        failedWith('MessageHandlingError', { cause: { message: 'bank is down' } }),
+      );
     });
   });
 

@@ -139,6 +139,17 @@ describe('a group in a store', () => {
     expect(rig.payloads()).toEqual([['a1', 'a2']]);
   });
 
+  it("has its members sent to the step's error flow when it times out with nowhere to go", async () => {
+    const rig = await instancesOf('aggregate', (a) => a.groupTimeout(100).errorChannel('errors'), {
+      channels: ['errors'],
+    })();
+    await rig.emitParts([1], 3);
+    await rig.clock.advance(100);
+    expect(rig.payloads('errors')).toMatchObject([
+      { name: 'GroupExpiredError', failedMessage: { payload: 'a1' } },
+    ]);
+  });
+
   it("is parked after a failed release, since the flow's error channel ends at the store", async () => {
     const rig = await running((f) => f.errorChannel('errors').aggregate((a) => a.id('step')), {
       store: new MemoryStore(),
@@ -203,6 +214,15 @@ describe('two contexts on one store', () => {
     await one.context.stop();
     await other.clock.advance('2s');
     expect(other.payloads()).toEqual([['a1']]);
+  });
+
+  it('see that the other has made room in a full group', async () => {
+    const [one, other] = await twice(
+      instancesOf('aggregate', (a) => partially(a).groupCapacity(1)),
+    );
+    await one.emitParts([1], 3);
+    await other.groups.expireMessageGroups(0);
+    expect(states(await one.emitParts([2], 3))).toEqual(['acknowledged']);
   });
 
   it('put each message in exactly one batch', async () => {

@@ -71,6 +71,13 @@ describe.each(keepers)('groups %s', (_, keeper) => {
       ]);
     });
 
+    it('fail an arrival whose deadline is an invalid date', async () => {
+      const rig = await partially((a) => a.groupTimeout(() => new Date('never')));
+      expect(await rig.emitParts([1], 3)).toMatchObject([
+        { state: 'failed', error: { endpointId: 'step' } },
+      ]);
+    });
+
     it('ask the release strategy once more', async () => {
       const expired = [];
       const rig = await aggregating((a) =>
@@ -254,6 +261,13 @@ describe.each(keepers)('groups %s', (_, keeper) => {
       const rig = await aggregating((a) => configure(a, (n) => n % 2));
       await rig.emitAll(1, 2, 3);
       expect(rig.payloads()).toEqual([[1, 3]]);
+    });
+
+    it('keep an age limit that was set before', async () => {
+      const rig = await aggregating((a) => a.reapAfter(100).batch(2));
+      await rig.emit(1);
+      await rig.clock.advance(100);
+      expect(rig.payloads()).toEqual([[1]]);
     });
 
     it('take the parts of several splits, and go when the flow stops', async () => {
