@@ -287,4 +287,21 @@ describe('a wire tap', () => {
     await context.send('in', 1);
     expect(seen.payloads).toEqual([1]);
   });
+
+  test('can be stopped and started while messages go on', async () => {
+    const [tap, main] = [recorder(), recorder()];
+    const context = await started({
+      flow: from('in')
+        .wireTap(
+          (f) => f.handle(tap),
+          (t) => t.id('tap'),
+        )
+        .handle(main),
+    });
+    await context.endpoint('tap').stop();
+    await context.send('in', 1);
+    await context.endpoint('tap').start();
+    await context.send('in', 2);
+    expect([tap.payloads, main.payloads]).toEqual([[2], [1, 2]]);
+  });
 });

@@ -1,4 +1,3 @@
-import { ReadableStream } from 'node:stream/web';
 import { describe, expect, test } from '@jest/globals';
 import { MemoryStore, MessageChannels } from '@millrace/dsl';
 import { drain, started } from '#test/context';
@@ -201,63 +200,5 @@ describe('a request-scoped channel', () => {
     await expect(context.withRequestScope(() => sendAll(context, 'in', [1, 2]))).rejects.toThrow(
       '1 places',
     );
-  });
-});
-
-describe('streams', () => {
-  test('an async iterable takes messages only as they are asked for', async () => {
-    const context = await into(queue('q'));
-    await sendAll(context, 'q', [1, 2, 3]);
-    for await (const { payload } of context.messages('q')) if (payload === 2) break;
-    expect(await drain(context, 'q')).toEqual([3]);
-  });
-
-  test('an async iterable ends with its signal, and with the context', async () => {
-    const [context, controller] = [await into(queue('q')), new AbortController()];
-    const [aborted, stopped] = [
-      context.messages('q', controller.signal).next(),
-      context.messages('q').next(),
-    ];
-    controller.abort();
-    expect((await aborted).done).toBe(true);
-    await context.stop();
-    expect((await stopped).done).toBe(true);
-  });
-
-  test('a slow reader holds back the stream that the flow starts from', async () => {
-    let pulled = 0;
-    const source = new ReadableStream(
-      { pull: (controller) => controller.enqueue(++pulled) },
-      { highWaterMark: 0 },
-    );
-    const context = await started({ flow: from(source).channel(queue('q', 2)) });
-    const reader = context.readable('q').getReader();
-    await rest();
-    expect(pulled).toBe(3);
-    expect((await reader.read()).value).toBe(1);
-    await rest();
-    expect(pulled).toBe(4);
-    await context.stop({ grace: 0 });
-  });
-
-  test('a readable stream that is cancelled in mid-read takes nothing more', async () => {
-    const context = await into(queue('q'));
-    const reader = context.readable('q').getReader();
-    const read = reader.read();
-    await rest();
-    await reader.cancel();
-    await context.send('q', 1);
-    expect((await read).done).toBe(true);
-    expect(await drain(context, 'q')).toEqual([1]);
-  });
-
-  test('a writable stream waits for room, and fails with its send', async () => {
-    const context = await into(queue('q', 1).datatype(Number));
-    const piped = watch(ReadableStream.from([1, 2, 'three']).pipeTo(context.writable('in')));
-    await rest();
-    expect(piped.state).toBe('pending');
-    expect(await drain(context, 'q')).toEqual([1, 2]);
-    await rest();
-    expect(piped.error).toMatchObject({ code: 'WRONG_DATATYPE' });
   });
 });

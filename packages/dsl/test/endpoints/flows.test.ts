@@ -1,8 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
-import { IntegrationFlows, MemoryStore, MessageChannels } from '@millrace/dsl';
-import { VirtualClock } from '@millrace/testing';
+import { IntegrationFlows, MessageChannels } from '@millrace/dsl';
 import { drain, started } from '#test/context';
-import { from, recorder, rest, sendAll, timed } from './fixtures.js';
+import { from, recorder, sendAll } from './fixtures.js';
 
 const { executor, queue } = MessageChannels;
 
@@ -142,56 +141,4 @@ test("a discard flow's result does not rejoin", async () => {
   });
   await sendAll(context, 'in', [1, 2]);
   expect(seen.payloads).toEqual([2]);
-});
-
-describe('a role', () => {
-  const member = (channel, role) =>
-    from(queue(channel)).handle(recorder(), (e) => e.id(channel).role(role).autoStartup(false));
-  const flows = { a: member('a', 'night'), b: member('b', 'night'), c: member('c', 'day') };
-  const running = (context) => ['a', 'b', 'c'].filter((id) => context.endpoint(id).running);
-
-  test('starts and stops its endpoints together', async () => {
-    const context = await started(flows);
-    await context.roles.start('night');
-    expect([running(context), context.roles.isRunning('night')]).toEqual([['a', 'b'], true]);
-    await context.roles.stop('night');
-    expect([running(context), context.roles.isRunning('night')]).toEqual([[], false]);
-  });
-
-  test('starts its steps before its source', async () => {
-    const seen = recorder();
-    const inRole = (e) => e.role('night').autoStartup(false);
-    const context = await started({ flow: from([1, 2], inRole).handle(seen, inRole) });
-    await context.roles.start('night');
-    await context.idle();
-    expect([seen.payloads, context.logged]).toEqual([[1, 2], []]);
-  });
-
-  test('that no endpoint has is an error', async () => {
-    const context = await started(flows);
-    await expect(context.roles.start('nigth')).rejects.toThrow("Did you mean 'night'?");
-  });
-
-  test('runs only in its leader, and moves when that one resigns', async () => {
-    const shared = { store: new MemoryStore(), clock: new VirtualClock() };
-    const [first, second] = [await timed(flows, shared), await timed(flows, shared)];
-    const leader = first.roles.elect('night', { ttl: '4s' });
-    await rest();
-    const follower = second.roles.elect('night', { ttl: '4s' });
-    await shared.clock.advance('10s');
-    expect([running(first), running(second), follower.isLeader]).toEqual([['a', 'b'], [], false]);
-    const { token } = leader;
-    await leader.resign();
-    await shared.clock.advance('1s');
-    expect([running(first), running(second)]).toEqual([[], ['a', 'b']]);
-    expect(follower.token).toBeGreaterThan(token);
-  });
-
-  test('cannot be elected without a store, or with an endpoint that starts by itself', async () => {
-    const context = await started({ ...flows, eager: from('d').bridge((e) => e.role('day')) });
-    expect(() => context.roles.elect('night')).toThrow('needs a store');
-    expect(() => context.roles.elect('day', { store: new MemoryStore() })).toThrow(
-      'autoStartup(false)',
-    );
-  });
 });

@@ -8,7 +8,7 @@ import {
   ReplyRequiredError,
 } from '@millrace/dsl';
 import { createContext, drain, started } from '#test/context';
-import { failureOf, from, holder, recorder, sendAll, timed, watch } from './fixtures.js';
+import { failureOf, from, holder, recorder, rest, sendAll, timed, watch } from './fixtures.js';
 
 const { queue } = MessageChannels;
 const messageOf = (payload, headers = {}) =>
@@ -215,6 +215,17 @@ describe('a step waits for room in the next channel', () => {
     await context.clock.advance(1);
     expect(send.error).toMatchObject({ name: 'MessageDeliveryError', code: 'CHANNEL_FULL' });
   });
+
+  test('for its sendTimeout also when that is the reply channel', async () => {
+    const context = await timed({
+      flow: from('in').bridge((e) => e.sendTimeout(500)),
+      full: from('x').channel(queue('q', 1)),
+    });
+    await context.send('q', 1);
+    const send = watch(context.send('in', 2, { replyChannel: 'q' }));
+    await context.clock.advance(500);
+    expect(send.error).toMatchObject({ code: 'CHANNEL_FULL' });
+  });
 });
 
 describe('starting and stopping', () => {
@@ -289,6 +300,15 @@ describe('starting and stopping', () => {
     const [call, receive] = [failureOf(context.sendAndReceive('in', 1)), context.receive('empty')];
     await context.stop();
     expect([(await call).code, await receive]).toEqual(['WRONG_STATE', undefined]);
+  });
+
+  test('a stop ends the wait of a sender at a full queue', async () => {
+    const context = await started({ flow: from('in').channel(queue('q', 1)) });
+    await context.send('q', 1);
+    const send = watch(context.send('q', 2));
+    await context.stop({ grace: 0 });
+    await rest();
+    expect(send.error).toMatchObject({ code: 'WRONG_STATE' });
   });
 });
 
