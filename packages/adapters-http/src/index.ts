@@ -1,5 +1,6 @@
 export type { EventFields, ServerSentEvent } from './content/events.js';
-export type { Fields, FormFile } from './content/forms.js';
+export type { Fields } from './content/forms.js';
+export type { FormFile } from './content/multipart.js';
 export type { LazyStream } from './content/streams.js';
 export { type HttpHeaders, ResponseEntity } from './entity.js';
 export { HttpResponseError, ResponseStatusError } from './errors.js';

@@ -1,26 +1,16 @@
 import { types } from 'node:util';
-import { Busboy } from '@fastify/busboy';
 import {
-  ContentError,
   decodeText,
-  describeError,
   type EncodedPayload,
   LimitExceededError,
   parseContentType,
 } from '@millrace/core';
+import { type FormFile, parseMultipart } from './multipart.js';
 
 export const URL_ENCODED = 'application/x-www-form-urlencoded';
 export const MULTIPART = 'multipart/form-data';
 
 const MAX_FIELDS = 10_000;
-
-/** A file in a multipart form. */
-export interface FormFile {
-  /** As the sender named it, without any directory. */
-  readonly filename: string;
-  readonly contentType: string;
-  readonly content: Buffer;
-}
 
 /** The fields of a form or a query. A name can occur many times, so each has a list. */
 export type Fields<Value = string> = Record<string, Value[]>;
@@ -35,12 +25,9 @@ function gather<Value>(entries: readonly (readonly [string, Value])[]): Fields<V
   return Object.fromEntries(fields);
 }
 
-const tooManyFields = (what: string): Error =>
-  new LimitExceededError(`${what} has more than the limit of ${MAX_FIELDS} fields.`);
-
 /**
- * Reads `a=1&b=2`, given one character a byte. `URLSearchParams` would turn what is not UTF-8
- * into replacement characters.
+ * Reads `a=1&b=2`, given one character a byte. `URLSearchParams` knows no other charset than UTF-8,
+ * and would put in replacement characters.
  */
 export function parseFields(encoded: string, what: string, charset?: string): Fields {
   const decode = (text: string): string => {
@@ -51,57 +38,12 @@ export function parseFields(encoded: string, what: string, charset?: string): Fi
     return decodeText(Buffer.from(bytes, 'latin1'), { charset, what });
   };
   const pairs = encoded.split('&', MAX_FIELDS + 1);
-  if (pairs.length > MAX_FIELDS) throw tooManyFields(what);
+  if (pairs.length > MAX_FIELDS)
+    throw new LimitExceededError(`${what} has more than the limit of ${MAX_FIELDS} fields.`);
   return gather(
     pairs.filter(Boolean).map((pair) => {
       const at = pair.includes('=') ? pair.indexOf('=') : pair.length;
       return [decode(pair.slice(0, at)), decode(pair.slice(at + 1))] as const;
-    }),
-  );
-}
-
-interface Part {
-  readonly name: string | undefined;
-  readonly filename: string | undefined;
-  readonly contentType: string;
-  readonly chunks: Buffer[];
-}
-
-function splitParts(body: Buffer, contentType: string): Promise<Part[]> {
-  return new Promise((resolve, reject) => {
-    const parts: Part[] = [];
-    // Every part is taken as bytes, so that text is decoded strictly and never cut short.
-    const declared: (string | undefined)[] = [];
-    new Busboy({
-      headers: { 'content-type': contentType },
-      limits: { parts: MAX_FIELDS },
-      isPartAFile: (_name, type) => declared.push(type) > 0,
-    })
-      .on('file', (name, stream, filename) => {
-        const chunks: Buffer[] = [];
-        parts.push({ name, filename, contentType: declared.at(-1) ?? 'text/plain', chunks });
-        stream.on('data', (chunk: Buffer) => chunks.push(chunk)).on('error', reject);
-      })
-      .on('partsLimit', () => reject(tooManyFields('The form')))
-      .on('error', reject)
-      .on('finish', () => resolve(parts))
-      .end(body);
-  });
-}
-
-async function parseMultipart(body: Buffer, type: string): Promise<Fields<string | FormFile>> {
-  const parts = await splitParts(body, type).catch((cause: unknown) => {
-    if (cause instanceof ContentError) throw cause;
-    throw new ContentError(`The body is not a valid multipart form: ${describeError(cause)}`, {
-      cause,
-    });
-  });
-  return gather(
-    parts.map(({ name = '', filename, contentType, chunks }): [string, string | FormFile] => {
-      const content = Buffer.concat(chunks);
-      return filename === undefined && parseContentType(contentType).format !== 'bytes'
-        ? [name, decodeText(content, { what: `The field '${name}'` })]
-        : [name, { filename: filename ?? '', contentType, content }];
     }),
   );
 }
@@ -113,7 +55,7 @@ export function parseForm(
 ): Fields | Promise<Fields<string | FormFile>> {
   const { essence, charset } = parseContentType(contentType);
   return essence === MULTIPART
-    ? parseMultipart(body, contentType)
+    ? parseMultipart(body, contentType, MAX_FIELDS).then(gather)
     : parseFields(body.toString('latin1'), 'The form', charset);
 }
 

@@ -8,7 +8,8 @@ import {
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { z } from 'zod';
 import type { BodyTypes } from '../content/bodies.js';
-import type { Fields, FormFile } from '../content/forms.js';
+import type { Fields } from '../content/forms.js';
+import type { FormFile } from '../content/multipart.js';
 import type { NamedHeaders } from '../headers.js';
 import type { HttpMethod } from '../protocol.js';
 import { CrossOriginSpec } from './cors.js';
