@@ -21,3 +21,10 @@ export function decodeBody(
     ? parseForm(body, contentType)
     : decodePayload(body, contentType);
 }
+
+/** A body that was read as JSON despite its label must not be written under that label later. */
+export function typeAsRead(contentType: string | undefined, isJson: boolean): string | undefined {
+  return isJson && parseContentType(contentType).format !== 'json'
+    ? 'application/json'
+    : contentType;
+}

@@ -6,13 +6,13 @@ import {
   NoReplyError,
   redact,
   ReplyTimeoutError,
-  sleep,
   type SourceContext,
   validateWith,
 } from '@millrace/core';
-import { HttpHeaderMapper } from '../headers.js';
+import { typeAsRead } from '../content/bodies.js';
+import { HttpHeaderMapper, single } from '../headers.js';
 import { mayHaveBody } from '../protocol.js';
-import { type Answer, type Incoming, problem, unavailable } from '../server/exchange.js';
+import { type Answer, type Incoming, problem, stopped, unavailable } from '../server/exchange.js';
 import { convertBody, receiveBody } from './body.js';
 import { negotiate } from './conditions.js';
 import { Cors } from './cors.js';
@@ -20,13 +20,13 @@ import type { InboundOptions } from './options.js';
 import { refusalOfFlow, refusalOfRequest } from './refusals.js';
 import { checkStatus, Replies } from './replies.js';
 import { RequestView } from './request.js';
-
-const busy = (): Answer => unavailable('The endpoint has no room for the request now.');
+import { WaitingRoom } from './waiting-room.js';
 
 /** Takes requests into one version of a flow, and says how they went. */
 export class InboundEndpoint {
   readonly cors: Cors | undefined;
   readonly #mapper: HttpHeaderMapper;
+  readonly #waitingRoom: WaitingRoom;
   /** An adapter has none. */
   readonly #replies: Replies | undefined;
 
@@ -38,6 +38,7 @@ export class InboundEndpoint {
   ) {
     this.cors = options.crossOrigin && new Cors(options.crossOrigin);
     this.#mapper = new HttpHeaderMapper(options.mappedRequestHeaders);
+    this.#waitingRoom = new WaitingRoom(context);
     this.#replies = isGateway ? new Replies(options, context, this.#report) : undefined;
   }
 
@@ -47,6 +48,7 @@ export class InboundEndpoint {
     const { intake } = context;
     const request = new RequestView(incoming, variables);
     let identity: Identity | null | undefined;
+    let deadline: number | undefined;
     let payload: unknown;
     let headers: Record<string, unknown>;
     // Most of these steps are off or synchronous, and are awaited only when they are not.
@@ -58,8 +60,11 @@ export class InboundEndpoint {
       if (options.variablesSchema)
         request.pathVariables = await validateWith(options.variablesSchema, variables);
       // The body stays with the caller until there is room for it.
-      if (!intake.hasRoom && !(await this.#room(incoming)))
-        return intake.signal.aborted ? undefined : busy();
+      if (!intake.hasRoom) {
+        deadline = this.#deadline();
+        if (!(await this.#waitingRoom.wait(incoming, deadline, () => true)))
+          return this.#notTaken();
+      }
       if (mayHaveBody(incoming.method)) {
         incoming.body = await receiveBody(incoming, options.payloadType, maxBodyBytes);
         const body = convertBody(incoming, options.payloadType, maxBodyBytes);
@@ -74,17 +79,17 @@ export class InboundEndpoint {
     } catch (error) {
       return this.#failed(error, incoming, refusalOfRequest);
     }
-    if (intake.signal.aborted) return undefined;
 
+    const send = (): Promise<Answer> => this.#send(payload, headers, request, incoming);
+    const enter = identity ? () => context.runAs(identity, send) : send;
     try {
-      const send = (): Promise<Answer> => this.#send(payload, headers, request, incoming);
-      return await (identity ? context.runAs(identity, send) : send());
+      // Others may have taken the room while the body was arriving.
+      const answer = await (intake.hasRoom
+        ? enter()
+        : this.#waitingRoom.wait(incoming, deadline ?? this.#deadline(), enter));
+      return answer ?? this.#notTaken();
     } catch (error) {
-      const wasNotTaken =
-        error instanceof LifecycleError &&
-        error.code === 'NOT_ACCEPTING' &&
-        error.endpointId === context.id;
-      if (wasNotTaken) return intake.signal.aborted ? undefined : busy();
+      if (error instanceof LifecycleError && intake.signal.aborted) return stopped();
       return this.#failed(error, incoming, () => refusalOfFlow(error, payload));
     }
   }
@@ -123,29 +128,31 @@ export class InboundEndpoint {
     incoming: Incoming,
     identity: Identity | null | undefined,
   ): Record<string, unknown> {
-    const { produces } = this.options;
+    const { produces, payloadType } = this.options;
     const headers = this.#mapper.receive(incoming.headers, {
       http_requestMethod: incoming.method,
       http_requestUrl: incoming.url,
       http_pathVariables: request.pathVariables,
       http_requestParams: request.requestParams,
     });
-    if (request.body !== undefined) headers.contentType = incoming.headers['content-type'];
+    if (request.body !== undefined)
+      headers.contentType = typeAsRead(
+        single(incoming.headers['content-type']),
+        payloadType === 'json',
+      );
     if (produces.length > 0) headers.http_responseType = negotiate(incoming, produces);
     if (identity) headers.http_userPrincipal = identity;
     return headers;
   }
 
-  /** Waits until the flow has room, unless that takes too long or the caller leaves. */
-  async #room(incoming: Incoming): Promise<boolean> {
-    const { clock, intake } = this.context;
-    const over = new AbortController();
-    const forget = incoming.whenGone(() => over.abort());
-    const timeout = sleep(clock, this.options.requestTimeout, over.signal).then(() => false);
-    const hasRoom = await Promise.race([intake.ready(), timeout]);
-    forget();
-    over.abort();
-    return hasRoom;
+  #deadline(): number {
+    return this.context.clock.now() + this.options.requestTimeout;
+  }
+
+  #notTaken(): Answer | undefined {
+    return this.context.intake.signal.aborted
+      ? undefined
+      : unavailable('The endpoint has no room for the request now.');
   }
 
   /** The caller hears of an error only if it is theirs. Any other is for the log. */

@@ -1,12 +1,11 @@
 import {
   AccessDeniedError,
   ContentError,
-  LifecycleError,
   type MessagingError,
   ValidationError,
 } from '@millrace/core';
 import { ResponseStatusError } from '../errors.js';
-import { type Answer, problem, stopped } from '../server/exchange.js';
+import { type Answer, problem } from '../server/exchange.js';
 import { entityHeaders } from './replies.js';
 
 const MAX_ISSUES = 100;
@@ -26,7 +25,8 @@ function deliberate(error: unknown): Answer | undefined {
 export function refusalOfRequest(error: unknown): Answer | undefined {
   if (error instanceof ValidationError) return invalid(error);
   if (!(error instanceof ContentError)) return deliberate(error);
-  return problem(error.code === 'UNSUPPORTED_ENCODING' ? 415 : 400, error.reason);
+  const isUnsupported = error.code === 'UNSUPPORTED_ENCODING' || error.code === 'UNKNOWN_CHARSET';
+  return problem(isUnsupported ? 415 : 400, error.reason);
 }
 
 /** A message that has a status stems from another server's answer, which is not the caller's fault. */
@@ -36,7 +36,6 @@ const isFromElsewhere = ({ failedMessage }: MessagingError): boolean =>
 /** The answer to a flow's error, unless that is for the log alone. `payload` is what went in. */
 export function refusalOfFlow(error: unknown, payload: unknown): Answer | undefined {
   if (error instanceof ValidationError) return isFromElsewhere(error) ? undefined : invalid(error);
-  if (error instanceof LifecycleError && error.code === 'ABANDONED') return stopped();
   const isUnreadable =
     error instanceof ContentError &&
     (error.code === 'INVALID_JSON' || error.code === 'INVALID_ENCODING') &&

@@ -12,10 +12,11 @@ import {
   type WorkScope,
 } from '@millrace/core';
 import type { Dispatcher } from 'undici';
+import { typeAsRead } from '../content/bodies.js';
 import { ResponseEntity } from '../entity.js';
 import { FRAMING, HttpHeaderMapper, single } from '../headers.js';
 import { cookieHeader, type CookieJar, withCookies } from './cookies.js';
-import { type OutboundOptions, outboundOptions } from './options.js';
+import { expectsJson, type OutboundOptions, outboundOptions } from './options.js';
 import { type OutboundRequest, Requests } from './request.js';
 import { errorOf, type OutboundResponse, readBody, skipBody } from './response.js';
 import { describeUrl } from './uri.js';
@@ -149,9 +150,13 @@ class Caller implements MessageHandler {
     // What was expected of a success says nothing about the body of another status.
     const isSuccess = status < 300;
     const body = await readBody(response, isSuccess ? responseType : undefined, maxResponseBytes);
+    const isJson = isSuccess && expectsJson(responseType);
     const headers = this.#mapper.receive(response.headers, {
       http_statusCode: status,
-      contentType: body === undefined ? undefined : single(response.headers['content-type']),
+      contentType:
+        body === undefined
+          ? undefined
+          : typeAsRead(single(response.headers['content-type']), isJson),
       ...(transferCookies && { http_cookies: jar }),
     });
     if (extractResponseBody && isSuccess && body !== undefined) return annotate(body, headers);

@@ -57,3 +57,7 @@ export const outboundOptions = z
   });
 
 export type OutboundOptions = z.output<typeof outboundOptions>;
+
+/** A schema stands for JSON too. */
+export const expectsJson = (type: OutboundOptions['responseType']): boolean =>
+  typeof type === 'string' ? type === 'json' : type !== undefined;

@@ -1,7 +1,9 @@
+import { METHODS } from 'node:http';
 import { Readable } from 'node:stream';
 import { types } from 'node:util';
 import {
   ContentError,
+  describeValue,
   encodePayload,
   evaluate,
   type Message,
@@ -43,6 +45,8 @@ export class Requests {
   /** `signal` aborts when the call is over or given up, which ends a streamed body. */
   async of(message: Message, signal: AbortSignal): Promise<OutboundRequest> {
     const method = await evaluate(this.options.method, message);
+    if (!METHODS.includes(method))
+      throw new ContentError(`The method is ${describeValue(method)}, and not one such as 'POST'.`);
     const url = await this.#url(message);
     const headers = await this.#headers(message, url);
     const { 'content-type': asked, ...others } = headers;

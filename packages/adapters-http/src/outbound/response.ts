@@ -115,7 +115,7 @@ function blamed(cause: unknown, { call, status }: OutboundResponse): unknown {
   );
 }
 
-export const isStreamed = (
+const isStreamed = (
   type: OutboundOptions['responseType'],
 ): type is 'stream' | 'events' | 'ndjson' =>
   type === 'stream' || type === 'events' || type === 'ndjson';
