@@ -217,6 +217,9 @@ importers:
       '@millrace/dsl':
         specifier: workspace:^
         version: link:../dsl
+      '@millrace/testing':
+        specifier: workspace:^
+        version: link:../testing
       '@types/negotiator':
         specifier: ^0.6.5
         version: 0.6.5
