@@ -2,11 +2,11 @@ import {
   type ComponentContext,
   type Connection,
   type ConnectionLink,
-  connectionOption,
   type ReconnectOptions,
   type TransactionManager,
 } from '@millrace/core';
 import type { Kysely } from 'kysely';
+import { z } from 'zod';
 import { Database, type Link } from './database/database.js';
 import type { Result, Row } from './database/engine.js';
 import { SqlError } from './database/errors.js';
@@ -70,6 +70,11 @@ export class SqlConnection implements Connection<Database>, TransactionManager<S
     );
   }
 
+  /** Whether the caller is inside one of this connection's transactions. */
+  get inTransaction(): boolean {
+    return [...this.#transactional].some((context) => context.transaction(this));
+  }
+
   /** For the context. */
   async open(link: ConnectionLink): Promise<Database> {
     const database = await this.#open(link);
@@ -110,7 +115,7 @@ export class SqlConnection implements Connection<Database>, TransactionManager<S
     const query = statement.bind<R>(parameters);
     const loan = await this.#borrow();
     try {
-      return await loan.database[statement.onlyReads ? 'read' : 'execute'](query);
+      return await loan.database.run(query, statement);
     } finally {
       await loan.end();
     }
@@ -121,7 +126,7 @@ export class SqlConnection implements Connection<Database>, TransactionManager<S
     const open = [...this.#databases];
     const joined = open.find(({ transaction }) => transaction);
     // Work whose transaction went down with its database must not go on outside it.
-    if (!joined && [...this.#transactional].some((context) => context.transaction(this)))
+    if (!joined && this.inTransaction)
       throw new SqlError(`The transaction was lost with ${this.description}.`, {
         code: 'TRANSACTION_ABORTED',
       });
@@ -144,4 +149,6 @@ export class SqlConnection implements Connection<Database>, TransactionManager<S
   }
 }
 
-export const sqlConnectionOption = connectionOption<SqlConnection>('an SQL connection');
+export const sqlConnectionOption = z.instanceof(SqlConnection, {
+  error: 'expected an SQL connection, from Sql.connection(url) or Sql.store(url)',
+});

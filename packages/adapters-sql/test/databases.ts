@@ -3,6 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll } from '@jest/globals';
 import { Sql } from '@millrace/adapters-sql';
+import { IntegrationFlows } from '@millrace/dsl';
+import { started } from '#test/context';
 import { startMariadb } from '#test/servers/mariadb';
 import { startPostgres } from '#test/servers/postgres';
 import { startProxy } from '#test/servers/proxy';
@@ -80,3 +82,24 @@ export const cannot = (target) => (target.server ? {} : { reconnect: 'a file has
 /** The first column of each row. */
 export const column = async (db, select, parameters?) =>
   (await db.query(select, parameters)).map((row) => Object.values(row)[0]);
+
+/** A connection to a new database in which these statements have run. It stays open for the test. */
+export async function database(target, ...statements) {
+  const url = await target.fresh();
+  const db = Object.assign(Sql.connection(url), { url });
+  await started({
+    open: IntegrationFlows.from('idle').handle(Sql.outboundAdapter(db, 'select 1')),
+  });
+  for (const statement of statements) await db.update(statement);
+  return db;
+}
+
+/** A context whose one flow is a step, with ways to send to it. */
+export async function step(spec, configure?) {
+  const context = await started({ flow: IntegrationFlows.from('in').handle(spec, configure) });
+  return {
+    context,
+    send: (payload, headers?) => context.send('in', payload, headers),
+    ask: (payload, headers?) => context.sendAndReceive('in', payload, headers),
+  };
+}

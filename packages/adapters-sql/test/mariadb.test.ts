@@ -1,10 +1,18 @@
 import { MARIADB } from '#test/servers/mariadb';
 import { describeWith } from '#test/servers/required';
+import { conformanceCases } from './cases/conformance.js';
+import { inboundCases } from './cases/inbound.js';
+import { outboundCases } from './cases/outbound.js';
+import { procedureCases } from './cases/procedures.js';
+import { transactionCases } from './cases/transactions.js';
 import { mariadb } from './databases.js';
-import { storeCases } from './store.cases.js';
 
 describeWith('MariaDB', MARIADB)('on MariaDB', () => {
   const target = mariadb();
 
-  storeCases(target);
+  conformanceCases(target);
+  inboundCases(target);
+  outboundCases(target);
+  transactionCases(target);
+  procedureCases(target);
 });

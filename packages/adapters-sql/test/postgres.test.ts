@@ -1,10 +1,18 @@
 import { POSTGRES } from '#test/servers/postgres';
 import { describeWith } from '#test/servers/required';
+import { conformanceCases } from './cases/conformance.js';
+import { inboundCases } from './cases/inbound.js';
+import { outboundCases } from './cases/outbound.js';
+import { procedureCases } from './cases/procedures.js';
+import { transactionCases } from './cases/transactions.js';
 import { postgres } from './databases.js';
-import { storeCases } from './store.cases.js';
 
 describeWith('PostgreSQL', POSTGRES)('on PostgreSQL', () => {
   const target = postgres();
 
-  storeCases(target);
+  conformanceCases(target);
+  inboundCases(target);
+  outboundCases(target);
+  transactionCases(target);
+  procedureCases(target);
 });

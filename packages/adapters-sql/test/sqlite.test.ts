@@ -1,6 +1,12 @@
+import { conformanceCases } from './cases/conformance.js';
+import { inboundCases } from './cases/inbound.js';
+import { outboundCases } from './cases/outbound.js';
+import { transactionCases } from './cases/transactions.js';
 import { sqlite } from './databases.js';
-import { storeCases } from './store.cases.js';
 
 const target = sqlite();
 
-storeCases(target);
+conformanceCases(target);
+inboundCases(target);
+outboundCases(target);
+transactionCases(target);

@@ -28,6 +28,7 @@ export async function startMariadb({ fsync = false, tls = false } = {}) {
     `--datadir=${join(folder, 'data')}`,
     `--tmpdir=${folder}`,
     '--innodb-log-file-size=16M',
+    '--character-set-server=utf8mb4',
     ...(fsync ? [] : ['--innodb-flush-log-at-trx-commit=2', '--debug-no-sync']),
   ];
   writeFileSync(setUp, SET_UP);

@@ -33,6 +33,11 @@ export class Database {
     return this.transaction?.run((session) => session(query)) ?? this.engine.execute(query);
   }
 
+  /** Runs a statement of either kind. */
+  run<R>(query: Query<R>, { onlyReads }: { onlyReads: boolean }): Promise<Result<R>> {
+    return onlyReads ? this.read(query) : this.execute(query);
+  }
+
   /** Runs statements, of which all take effect or none. */
   write<T>(work: Work<T>): Promise<T> {
     return this.transaction?.run(work) ?? this.engine.write(work);

@@ -56,3 +56,10 @@ export interface Engine {
 
 /** A statement without values. */
 export const plain = <R = Row>(sql: string): Query<R> => ({ sql, parameters: [] });
+
+/** Runs statements in turn, and gives the number of rows that they affected. */
+export async function runAll(session: Session, queries: readonly Query[]): Promise<number> {
+  let affected = 0;
+  for (const query of queries) affected += (await session(query)).affected;
+  return affected;
+}

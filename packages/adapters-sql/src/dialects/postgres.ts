@@ -4,13 +4,13 @@ import type { Query, Result } from '../database/engine.js';
 import { fieldOf } from '../database/errors.js';
 import type { Settings } from '../database/options.js';
 import { type Connect, loadDriver } from './server.js';
-import { toBindable, toInteger } from './values.js';
+import { SqlArray, toBindable, toInteger } from './values.js';
 
 /** Connection exceptions, and a server that shuts down or ends the session. */
 const FATAL = /^(08(?!P01)|57P0|25P03)/;
 
 function bind(given: unknown): unknown {
-  if (Array.isArray(given)) return given.map(bind);
+  if (given instanceof SqlArray) return given.elements.map(bind);
   const value = toBindable(given);
   return types.isDate(value) ? value.toISOString() : value;
 }

@@ -32,3 +32,8 @@ export function toInteger(value: string | number | bigint): number | bigint {
   const number = Number(value);
   return Number.isSafeInteger(number) ? number : BigInt(value);
 }
+
+/** A list to bind as one of PostgreSQL's arrays. Any other list is JSON, as on every database. */
+export class SqlArray {
+  constructor(readonly elements: readonly unknown[]) {}
+}

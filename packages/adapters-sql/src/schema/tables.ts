@@ -42,9 +42,9 @@ export class Tables {
     return chunks(rows).map((chunk) => this.#into(table).values(chunk).compile());
   }
 
-  /** Affects no row if one with the same key is there. */
-  insertIfAbsent(table: string, row: Row): Query {
-    const insert = this.#into(table).values(row);
+  /** Passes over each row whose key is there already. */
+  insertIfAbsent(table: string, ...rows: Row[]): Query {
+    const insert = this.#into(table).values(rows);
     return compiled(
       this.dialect === 'mysql' ? insert.ignore() : insert.onConflict((on) => on.doNothing()),
     );

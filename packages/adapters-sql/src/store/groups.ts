@@ -1,10 +1,10 @@
 import type { GroupChange, GroupRecord, GroupStore } from '@millrace/core';
 import { type RawBuilder, sql } from 'kysely';
 import type { Database } from '../database/database.js';
-import type { Query } from '../database/engine.js';
+import { type Query, runAll } from '../database/engine.js';
 import { keyOf, timeOf, unescape } from '../schema/keys.js';
 import type { Tables } from '../schema/tables.js';
-import { runAll, type SqlQueues } from './queues.js';
+import type { SqlQueues } from './queues.js';
 
 /** Stands in for a group that comes and goes in one change, so that a rival's insert is noticed. */
 const FLEETING: GroupRecord = { version: '', state: new Uint8Array(), dueAt: undefined };

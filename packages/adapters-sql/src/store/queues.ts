@@ -2,7 +2,7 @@ import type { ClaimedItem, QueueItem, QueueStore } from '@millrace/core';
 import { type RawBuilder, sql } from 'kysely';
 import { Batcher } from '../database/batcher.js';
 import type { Database } from '../database/database.js';
-import type { Query, Session } from '../database/engine.js';
+import { type Query, runAll, type Session } from '../database/engine.js';
 import { keyOf, timeOf } from '../schema/keys.js';
 import { chunks, type Tables } from '../schema/tables.js';
 
@@ -184,8 +184,8 @@ export class SqlQueues implements QueueStore {
       );
   }
 
-  #join(queries: Query[]): Promise<void> {
-    return this.database.write((session) => runAll(session, queries));
+  async #join(queries: Query[]): Promise<void> {
+    await this.database.write((session) => runAll(session, queries));
   }
 
   async #commit(queries: Query[]): Promise<undefined> {
@@ -194,10 +194,6 @@ export class SqlQueues implements QueueStore {
     if (queries.length > 1) await engine.write((session) => runAll(session, queries));
     else if (first) await engine.execute(first);
   }
-}
-
-export async function runAll(session: Session, queries: readonly Query[]): Promise<void> {
-  for (const query of queries) await session(query);
 }
 
 function availableFrom(time: number): RawBuilder<unknown> {
