@@ -30,6 +30,8 @@ function served(dialect, start, types, emptyOne) {
     dialect,
     types,
     server: undefined,
+    // PostgreSQL's backends leave its process group, and only SIGQUIT has them end with it.
+    crash: dialect === 'postgres' ? 'SIGQUIT' : 'SIGKILL',
     async fresh() {
       const name = `case${++count}`;
       await Sql.connection(target.server.url).update(`create schema ${name}`);

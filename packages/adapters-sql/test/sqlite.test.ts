@@ -1,6 +1,8 @@
 import { conformanceCases } from './cases/conformance.js';
+import { faultCases } from './cases/faults.js';
 import { inboundCases } from './cases/inbound.js';
 import { outboundCases } from './cases/outbound.js';
+import { recoveryCases } from './cases/recovery.js';
 import { transactionCases } from './cases/transactions.js';
 import { sqlite } from './databases.js';
 
@@ -10,3 +12,5 @@ conformanceCases(target);
 inboundCases(target);
 outboundCases(target);
 transactionCases(target);
+recoveryCases(target);
+faultCases(target);
