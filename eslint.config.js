@@ -10,6 +10,8 @@ import typescript from 'typescript-eslint';
 const alsoImports = {
   testing: ['dsl'],
   'adapters-csv': ['adapters-file'],
+  'adapters-feed': ['adapters-file'],
+  'adapters-xml': ['adapters-file'],
   'adapters-ftp': ['remote-files'],
   'adapters-sftp': ['remote-files'],
   'remote-files': ['adapters-file'],
