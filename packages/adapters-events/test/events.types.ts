@@ -14,9 +14,7 @@ from(Events.inboundAdapter(new IntegrationContext().events, 'stopped'));
 from(Events.fromContext('parked')).transform(
   ({ error }, { event_name }) => event_name + error.code,
 );
-from<{ kind: string }>('in').handle(
-  Events.outboundAdapter(shop, ({ kind }: { kind: string }) => kind),
-);
+from<{ kind: string }>('in').handle(Events.outboundAdapter(shop, ({ kind }) => kind));
 
 // @ts-expect-error an untyped emitter gives unknown payloads
 from(Events.inboundAdapter(new EventEmitter(), 'n')).transform((n) => n.toFixed());

@@ -15,6 +15,13 @@ function reusable(result: unknown, request: Message): unknown {
   return annotate(result.payload, Object.fromEntries(own));
 }
 
+/** Whether a result is good for its own message alone: it ended that, is used up by it, or has its headers. */
+function isSingleUse(result: unknown): boolean {
+  if (typeof result !== 'object' || result === null) return result === ENDED;
+  if (Array.isArray(result)) return result.some(isMessage);
+  return Symbol.asyncIterator in result || (Symbol.iterator in result && 'next' in result);
+}
+
 export const cache = adviceType({
   name: 'cache',
   scope: 'work',
@@ -32,9 +39,8 @@ export const cache = adviceType({
       const key = keyText(given);
       const known = results.get(key);
       if (known && clock.now() < known.expiresAt) {
-        // A call that ended its own message, as a recoverer does, has done nothing for this one.
         const shared = await known.result;
-        return shared === ENDED ? work.proceed() : shared;
+        return isSingleUse(shared) ? work.proceed() : shared;
       }
 
       const entry = {
@@ -44,7 +50,7 @@ export const cache = adviceType({
       results.set(key, entry);
       try {
         const result = await entry.result;
-        entry.expiresAt = result === ENDED ? -Infinity : clock.now() + timeToLive;
+        entry.expiresAt = isSingleUse(result) ? -Infinity : clock.now() + timeToLive;
         return result;
       } catch (error) {
         entry.expiresAt = -Infinity;

@@ -123,11 +123,13 @@ class IdempotentReceiver {
     const { ambient } = step.services;
     let failure: MessagingError | undefined;
     const receipt = nestReceipt(work.receipt, {
-      failed: (error, parent, isolated) => parent.report((failure = error), isolated),
-      ended({ doom }, parent) {
+      ended({ doom }, parent, failedBranch) {
         const held = parent.fork();
         const concluded = ambient.detached(
-          async () => await conclude(failure ?? (doom?.code === 'ABANDONED' ? doom : undefined)),
+          async () =>
+            await conclude(
+              failure ?? failedBranch ?? (doom?.code === 'ABANDONED' ? doom : undefined),
+            ),
         );
         void step.endpoint.flow.activity.track(
           concluded

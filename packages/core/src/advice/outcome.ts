@@ -5,6 +5,7 @@ import { MessageHandlingError } from '../errors/errors.js';
 import type { MessagingErrorOptions } from '../errors/messaging-error.js';
 import { Option } from '../graph/option.js';
 import { type MessageHeaders, unrouted } from '../messages/message.js';
+import { logFailure } from '../runtime/logger.js';
 import { adviceType, ENDED } from './advice.js';
 
 /** What outcome advice sends to its failure channel. */
@@ -60,7 +61,12 @@ export const outcome = adviceType({
     try {
       result = await work.proceed();
     } catch (cause) {
-      const { value } = await valueOf(() => options.onFailure(payload, headers, cause));
+      const { value, threw } = await valueOf(() => options.onFailure(payload, headers, cause));
+      // Nothing has dealt with the error, so it cannot count as handled.
+      if (threw && !failureChannel) {
+        logFailure(step.logger, `[${endpointId}] onFailure failed`)(value);
+        throw cause;
+      }
       if (failureChannel && value !== undefined) {
         const report = services.failures.errorMessage(
           new OutcomeError(value, { cause, endpointId, failedMessage: message }),

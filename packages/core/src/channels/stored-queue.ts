@@ -1,14 +1,26 @@
 import { WaitingLine } from '../delivery/waiting-line.js';
 import { SourceIntake } from '../sources/intake.js';
+import type { Ticket } from '../sources/ticket.js';
 import { QueueReader } from '../stores/queue-reader.js';
 import type { Store } from '../stores/store.js';
 import { Dispatcher } from './dispatcher.js';
 import { priorityOf } from './orderings.js';
-import { isTaking, type Subscriber, type Transport, type TransportContext } from './transport.js';
+import {
+  type Entry,
+  isTaking,
+  type Subscriber,
+  type Transport,
+  type TransportContext,
+} from './transport.js';
 
 const PREFETCH = 64;
 const RECEIVE_POLL = 250;
 const MAX_PRIORITY = 2 ** 31 - 1;
+
+function entryOf(ticket: Ticket): Entry {
+  const { message, receipt } = ticket;
+  return { message, receipt, redeliverBy: (attempt) => (ticket.runAgain = attempt) };
+}
 
 /** A queue in a store. A send is done once the store has the message. */
 export async function storedQueue(
@@ -44,7 +56,7 @@ export async function storedQueue(
       const deadline = clock.now() + timeout;
       while (!signal.aborted && !intake.signal.aborted) {
         const delivery = await reader.take();
-        if (delivery) return intake.open(delivery);
+        if (delivery) return entryOf(intake.open(delivery));
         if (clock.now() >= deadline) break;
         await receivers.wait(Math.min(RECEIVE_POLL, deadline - clock.now()), signal);
       }

@@ -32,6 +32,8 @@ export interface Entry {
   readonly identity?: Identity | undefined;
   /** Lets the message's origin write in the poller's transaction. */
   readonly beforeCommit?: (() => unknown) | undefined;
+  /** Has the taker make any later attempts, as it made the first. */
+  readonly redeliverBy?: (attempt: (entry: Entry) => Pending) => void;
 }
 
 /** How one kind of channel moves messages. */

@@ -50,6 +50,26 @@ export function unmarkedUtf16(head: Buffer): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
+const DECLARATION_LENGTH = 200;
+
+/** Whether text may be in the middle of an XML declaration. */
+export function isUnfinishedDeclaration(head: Buffer): boolean {
+  return (
+    head.length < DECLARATION_LENGTH &&
+    '<?xml'.startsWith(head.toString('latin1', 0, 5)) &&
+    !head.includes('>')
+  );
+}
+
+/** The charset in an XML declaration. Unicode is left to detection, as editors keep the name when they change the bytes. */
+export function declaredCharset(head: Buffer): string | undefined {
+  const start = head.toString('latin1', 0, DECLARATION_LENGTH);
+  const [, name] = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/.exec(start) ?? [];
+  if (name === undefined || /^(utf|(us-)?ascii)/i.test(name)) return undefined;
+  requireCharset(name);
+  return name;
+}
+
 const BINARY_FORMATS: readonly (readonly [start: string, name: string])[] = [
   ['PK\x03\x04', 'a ZIP archive, such as an Excel workbook'],
   ['\xd0\xcf\x11\xe0', 'an old Office document'],

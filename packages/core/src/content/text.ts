@@ -3,8 +3,10 @@ import { ContentError } from '../errors/errors.js';
 import {
   binaryFormat,
   byteOrderMark,
+  declaredCharset,
   firstDoubt,
   iconv,
+  isUnfinishedDeclaration,
   isUtf8Name,
   looksWestern,
   requireCharset,
@@ -35,9 +37,10 @@ function unfinished(bytes: Buffer): number {
 }
 
 /**
- * Reads bytes as text, piece by piece. It knows byte order marks, UTF-16 without one, UTF-8, and
- * Windows-1252 where no neighbouring code page would read differently. It refuses anything else
- * unless told the charset, and never puts in a replacement character.
+ * Reads bytes as text, piece by piece. It knows byte order marks, UTF-16 without one, UTF-8, the
+ * encoding in an XML declaration, and Windows-1252 where no neighbouring code page would read
+ * differently. It refuses anything else unless told the charset, and never puts in a replacement
+ * character.
  */
 export class TextReader {
   readonly #what: string;
@@ -72,10 +75,11 @@ export class TextReader {
     if (!this.#convert) {
       const mayBeMark =
         bytes.length < 4 && (bytes.length < 2 || bytes[0] === 0 || (bytes[0] ?? 0) >= 0xef);
-      if (mayBeMark && !last) return this.#hold(bytes);
+      if (!last && (mayBeMark || isUnfinishedDeclaration(bytes))) return this.#hold(bytes);
       const mark = byteOrderMark(bytes);
       this.#offset = mark?.length ?? 0;
-      this.#charset = mark?.charset ?? unmarkedUtf16(bytes) ?? this.#charset;
+      this.#charset =
+        mark?.charset ?? unmarkedUtf16(bytes) ?? this.#charset ?? declaredCharset(bytes);
       this.#convert = this.#choose(bytes);
       bytes = bytes.subarray(this.#offset);
     }

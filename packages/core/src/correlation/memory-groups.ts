@@ -162,7 +162,7 @@ export class MemoryGroups implements Retainable, GroupControl {
     const { rules, step } = this.correlator;
     const { message, receipt } = arrival;
     const group = this.#groups.get(text) ?? new OpenGroup(text, key, step.clock.now(), this);
-    if (rules.isLate(group, message)) return this.#late(group, arrival);
+    if (rules.refuses(group, message)) return this.#refuse(group, arrival);
 
     const [members, size] = [group.members.length, group.size];
     const undo = (error: unknown): never => {
@@ -200,12 +200,11 @@ export class MemoryGroups implements Retainable, GroupControl {
     this.held++;
   }
 
-  #late(group: OpenGroup, { message, receipt }: Arrival): Pending {
+  #refuse(group: OpenGroup, { message, receipt }: Arrival): Pending {
     const { discard, output, rules, step } = this.correlator;
     if (group.failedParts?.has(numberOf(message))) return output(message, receipt);
     if (discard) return discard(message, receipt);
-    // A part that comes after a timeout has never been delivered, so dropping it would lose it.
-    if (group.closed === 'expired') throw rules.expiryError(group.key, message, true);
+    rules.requireDroppable(group, message);
     receipt.tally.endedAt = step.id;
     return undefined;
   }

@@ -78,15 +78,29 @@ export class GroupRules {
     };
   }
 
-  /** Whether a message comes after its group, or its place in the sequence, has gone. */
-  isLate(group: Group, message: Message): boolean {
+  /** Whether a message has no place in its group, or comes after that has gone. */
+  refuses(group: Group, message: Message): boolean {
     return (
       group.closed !== undefined ||
+      this.#isMisfit(group, message) ||
       (this.resequences &&
         this.awaitsSequence &&
         numberOf(message) <= group.lastReleased &&
         numberOf(message) > 0)
     );
+  }
+
+  /** Throws for a refused message that has never been delivered, since dropping it would lose it. */
+  requireDroppable(group: Group, message: Message): void {
+    if (group.closed === 'expired') throw this.expiryError(group.key, message, true);
+    if (group.closed || !this.#isMisfit(group, message)) return;
+    const { sequenceNumber = 0, sequenceSize = 0 } = message.headers;
+    const reason = `Part ${sequenceNumber} of ${sequenceSize} does not fit a sequence of ${group.sequenceSize || sequenceSize}.`;
+    throw new MessageHandlingError(reason, {
+      endpointId: this.step.id,
+      failedMessage: message,
+      permanent: true,
+    });
   }
 
   /** Adds a message, unless it repeats a part. Returns the member that stands for it. */
@@ -182,6 +196,14 @@ export class GroupRules {
         const dueAt = Math.min(own, group.createdAt + (reapAfter ?? Infinity));
         return dueAt < Infinity ? Math.ceil(dueAt) : undefined;
       },
+    );
+  }
+
+  #isMisfit(group: Group, message: Message): boolean {
+    const stated = message.headers.sequenceSize ?? 0;
+    const size = group.sequenceSize || stated;
+    return (
+      this.awaitsSequence && size > 0 && (numberOf(message) > size || (stated || size) !== size)
     );
   }
 

@@ -77,22 +77,22 @@ export class StoredGroups implements GroupControl {
     const { rules, step, discard } = this.correlator;
     const id = createHash('sha256').update(text).digest('base64url');
     const work = async (): Promise<void> => {
-      let late: Group | undefined;
+      let refusing: Group | undefined;
       await this.#change(id, message, async (found) => {
         // A remembered group may outlast its time while no instance runs.
         const isForgotten = found?.closed && (found.dueAt ?? 0) <= step.clock.now();
         const group = found && !isForgotten ? found : new Group(key, step.clock.now());
-        late = rules.isLate(group, message) ? group : undefined;
-        if (late) return { group, verdict: {} };
+        refusing = rules.refuses(group, message) ? group : undefined;
+        if (refusing) return group === found ? { group, verdict: {} } : undefined;
         rules.admit(group, message);
         return { group, verdict: await rules.afterArrival(group) };
       }).catch((error: unknown) => {
         throw step.fail(error, message);
       });
-      if (!late) receipt.tally.mayReplyLater = true;
-      else if (discard) await discard(message, receipt);
-      else if (late.closed === 'expired') throw rules.expiryError(key, message, true);
-      else receipt.tally.endedAt = step.id;
+      if (!refusing) return void (receipt.tally.mayReplyLater = true);
+      if (discard) return discard(message, receipt);
+      rules.requireDroppable(refusing, message);
+      receipt.tally.endedAt = step.id;
     };
     // A transaction may hold a database lock that the holder of ours is waiting for.
     return step.services.ambient.current.transactions?.size

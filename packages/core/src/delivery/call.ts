@@ -63,6 +63,16 @@ export interface CallOptions {
   readonly ended?: () => void;
 }
 
+function aborted(failedMessage: Message, { signal, callerId }: CallOptions): MessagingError {
+  const cause: unknown = signal?.reason;
+  return new MessagingError(`The call was aborted: ${describeError(cause)}`, {
+    endpointId: callerId,
+    failedMessage,
+    cause,
+    code: 'ABORTED',
+  });
+}
+
 /** One request that waits for its reply. It is answered once its inline work has returned. */
 export class Call implements ReceiptOwner {
   readonly #receipt = Receipt.issue(this);
@@ -94,6 +104,10 @@ export class Call implements ReceiptOwner {
     request: Message,
     options: CallOptions,
   ): Message | Promise<Message> {
+    if (options.signal?.aborted) {
+      options.ended?.();
+      throw aborted(request, options);
+    }
     return new Call(services, request, options).#run(sink);
   }
 
@@ -165,11 +179,7 @@ export class Call implements ReceiptOwner {
   async #wait(): Promise<Message> {
     const { timeout, signal, callerId } = this.options;
     const details = { endpointId: callerId, failedMessage: this.request };
-    const onAbort = (): void => {
-      const cause: unknown = signal?.reason;
-      const reason = `The call was aborted: ${describeError(cause)}`;
-      this.reject(new MessagingError(reason, { ...details, cause, code: 'ABORTED' }));
-    };
+    const onAbort = (): void => this.reject(aborted(this.request, this.options));
     let timer: Timer | undefined;
     await new Promise<void>((resolve) => {
       this.#settle = resolve;

@@ -65,6 +65,15 @@ export class Failures {
     return undefined;
   }
 
+  /** Routes an error that has no message behind it, such as that of a source that cannot be read. */
+  report(error: MessagingError, outlet: Outlet | undefined): Pending {
+    const receipt = Receipt.issue({
+      failed: (unhandled) => this.observe(unhandled),
+      ended: ignore,
+    });
+    return this.route(error, this.errorMessage(error), receipt, outlet);
+  }
+
   /** Sends every failure downstream of here to `outlet`, even one that follows a hand-off. */
   guard(outlet: Outlet, sink: Sink): Sink {
     if (this.#onlyObserves(outlet)) return sink;

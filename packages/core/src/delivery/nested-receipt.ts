@@ -4,13 +4,14 @@ import { Receipt, type ReceiptOwner, type Tally, type Waiter } from './receipt.j
 export interface NestingHooks {
   /** Takes a branch's failure, which otherwise fails every parent. */
   failed?(error: MessagingError, parent: Receipt, isolated: boolean): void;
-  /** Every branch has ended; the parents are still open. */
-  ended?(tally: Tally, parent: Receipt): void;
+  /** Every branch has ended, one perhaps with a `failure`. The parents are still open. */
+  ended?(tally: Tally, parent: Receipt, failure: MessagingError | undefined): void;
 }
 
 class Nesting implements ReceiptOwner {
   readonly receipt = Receipt.issue(this);
   readonly #parents: Receipt[];
+  #failure: MessagingError | undefined;
 
   constructor(
     parents: readonly Receipt[],
@@ -26,6 +27,7 @@ class Nesting implements ReceiptOwner {
   }
 
   failed(error: MessagingError, isolated = false): void {
+    this.#failure ??= error;
     for (const parent of this.#parents) {
       // A waiting branch lets go with the error that doomed it, which this parent has seen.
       if (parent.tally.doom === error) continue;
@@ -38,7 +40,7 @@ class Nesting implements ReceiptOwner {
     for (const parent of this.#parents) {
       parent.tally.endedAt = tally.endedAt ?? parent.tally.endedAt;
       parent.tally.mayReplyLater ||= tally.mayReplyLater;
-      this.hooks.ended?.(tally, parent);
+      this.hooks.ended?.(tally, parent, this.#failure);
       parent.done();
     }
   }

@@ -4,7 +4,7 @@ import type { Outlet } from '../delivery/sink.js';
 import { NoReplyError, ReplyRequiredError, ReplyTimeoutError } from '../errors/errors.js';
 import type { MessagingError } from '../errors/messaging-error.js';
 import { Option } from '../graph/option.js';
-import type { Message } from '../messages/message.js';
+import { type Message, withHeaders } from '../messages/message.js';
 import type { StepContext } from './step-context.js';
 import { stepType } from './step-type.js';
 
@@ -59,16 +59,24 @@ export function createExchange(
   step: StepContext,
   requests: Outlet,
   options: z.output<z.ZodObject<typeof exchangeOptions>>,
+  /** The step knows what to do without a reply, so a timeout is no failure. */
+  isReplyOptional = false,
 ): Exchange {
   const { failures } = step.services;
   const send: Outlet['send'] = (message, receipt) => requests.send(message, receipt);
   const outlet = {
     send: options.errorChannel ? failures.guard(step.target(options.errorChannel), send) : send,
   };
-  return async (request, receipt, signal) => {
+  return async (given, receipt, signal) => {
+    // The request's own flow must not follow the slip that this one is on.
+    const { routingSlip } = given.headers;
+    const request = routingSlip ? withHeaders(given, { routingSlip: undefined }) : given;
     try {
-      return await step.call(outlet, request, receipt, options.replyTimeout, signal);
+      const reply = await step.call(outlet, request, receipt, options.replyTimeout, signal);
+      return routingSlip ? withHeaders(reply, { routingSlip }) : reply;
     } catch (error) {
+      if (isReplyOptional && error instanceof ReplyTimeoutError && error.failedMessage === request)
+        return undefined;
       return unanswered(step, error, request, receipt);
     }
   };

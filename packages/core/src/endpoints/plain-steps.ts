@@ -33,6 +33,8 @@ export class PlainStep {
   private readonly callback;
   private readonly endsQuietly;
   private readonly routes;
+  /** Its result is a reply, whose way depends on the request. */
+  private readonly isLast;
 
   private constructor(
     private readonly step: StepContext,
@@ -43,6 +45,7 @@ export class PlainStep {
     this.callback = behaviour.callback;
     this.endsQuietly = behaviour.endsQuietly ?? false;
     this.routes = behaviour.routes;
+    this.isLast = step.endpoint.replies !== undefined;
   }
 
   static sink(step: StepContext, behaviour: Behaviour): Sink {
@@ -80,7 +83,7 @@ export class PlainStep {
         )?.outlet;
       } else if (result === undefined) {
         if (current.endsQuietly) return void (receipt.tally.endedAt = step.id);
-      } else if (typeof result !== 'object' || isPayload(result, kind)) {
+      } else if (!current.isLast && (typeof result !== 'object' || isPayload(result, kind))) {
         outlet = current.output;
         payload = result;
         message = undefined;

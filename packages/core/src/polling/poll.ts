@@ -1,6 +1,5 @@
 import type { Entry } from '../channels/transport.js';
-import { Receipt } from '../delivery/receipt.js';
-import { ignore, type Outlet, type Sink } from '../delivery/sink.js';
+import type { Outlet, Sink } from '../delivery/sink.js';
 import type { MessagingError } from '../errors/messaging-error.js';
 import type { Target } from '../graph/definitions.js';
 import type { Message } from '../messages/message.js';
@@ -15,7 +14,11 @@ export interface Polled extends Entry {
 
 export type Receive = () => Promise<Polled | undefined>;
 
-export type PollerHost = Component & { target(target: Target): Outlet };
+export type PollerHost = Component & {
+  target(target: Target): Outlet;
+  /** Takes the errors of the receive itself, if the poller has no channel for them. */
+  readonly errors?: Outlet | undefined;
+};
 
 /** Runs one receive and its inline flow, inside the poller's advice and transaction. */
 export class PollRunner {
@@ -98,8 +101,13 @@ export class PollRunner {
       failed ||= Boolean(polled && error);
     }
     if (failed) return 'failed';
-    if (thrown) await this.#report(thrown);
+    if (thrown) await failures.report(thrown, this.errors ?? this.host.errors);
     return thrown ? 'broken' : received ? 'handled' : 'empty';
+  }
+
+  /** Makes a later attempt at a message that this runner received. */
+  async again(polled: Polled): Promise<void> {
+    await this.run(() => Promise.resolve(polled), true);
   }
 
   async #receive(
@@ -122,16 +130,5 @@ export class PollRunner {
       : { message, receipt: services.failures.unsourced(message, id), sink: this.entrance };
     note(replaced);
     return replaced;
-  }
-
-  /** An error with no message behind it, such as a source that cannot be read. */
-  async #report(error: MessagingError): Promise<void> {
-    const { failures } = this.host.services;
-    const message = failures.errorMessage(error);
-    const receipt = Receipt.issue({
-      failed: (unhandled) => failures.observe(unhandled),
-      ended: ignore,
-    });
-    await failures.route(error, message, receipt, this.errors);
   }
 }

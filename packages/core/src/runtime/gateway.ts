@@ -3,7 +3,7 @@ import type { ChannelRef } from '../channels/channel-ref.js';
 import type { Channel } from '../channels/channel.js';
 import { Replies } from '../endpoints/replies.js';
 import type { Sink } from '../delivery/sink.js';
-import { ReplyTimeoutError } from '../errors/errors.js';
+import { MessageDeliveryError, ReplyTimeoutError } from '../errors/errors.js';
 import { MessagingError } from '../errors/messaging-error.js';
 import { Option, parseOptions } from '../graph/option.js';
 import { optionsOf, Spec } from '../graph/spec.js';
@@ -27,9 +27,10 @@ const callOptions = z.object({
   requestTimeout: duration,
   replyTimeout: duration,
   headers: z
-    .record(
-      z.string().refine((name) => !isBirthHeader(name), 'id and timestamp cannot be set'),
-      z.unknown(),
+    .record(z.string(), z.unknown())
+    .refine(
+      (headers) => !Object.keys(headers).some(isBirthHeader),
+      'id and timestamp cannot be set',
     )
     .default({}),
   payload: Option.fn<(...args: unknown[]) => unknown>().optional(),
@@ -71,7 +72,10 @@ export class GatewayMethodSpec<
   }
 
   /** Sets a header to a constant, or to a function of the arguments. */
-  header(name: string, value: PerCall<unknown, A>): this {
+  header(
+    name: string,
+    value: PerCall<string | number | bigint | boolean | object | null, A>,
+  ): this {
     return this.set({ headers: { ...this.options.headers, [name]: value } });
   }
 
@@ -224,7 +228,15 @@ function bridgeReplies(channel: Channel, services: Services): void {
   const id = `${channel.name}.gateway`;
   if (channel.subscribers.some((subscriber) => subscriber.id === id)) return;
   const replies = new Replies(id, services);
-  const sink: Sink = (message, receipt) => replies.send(message, message, receipt);
+  const sink: Sink = (message, receipt) => {
+    // A queue gives each message to one taker, so one that is dropped here is gone.
+    if (message.headers.replyChannel === undefined && channel.shape.type.delivery === 'queue')
+      throw new MessageDeliveryError(
+        "The message is on a gateway's reply channel, but answers no call.",
+        { endpointId: id, failedMessage: message, permanent: true },
+      );
+    return replies.send(message, message, receipt);
+  };
   channel.subscribe({
     id,
     lane: id,

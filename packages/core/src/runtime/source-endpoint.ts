@@ -1,4 +1,4 @@
-import type { Pending, Sink } from '../delivery/sink.js';
+import type { Outlet, Pending, Sink } from '../delivery/sink.js';
 import type { SourceDefinition, SourceType, Target } from '../graph/definitions.js';
 import { define } from '../graph/spec.js';
 import { PollRunner, type Polled, type PollerHost } from '../polling/poll.js';
@@ -94,8 +94,7 @@ export class SourceEndpoint extends Endpoint {
       beforeCommit: ticket.beforeCommit,
       sink: intake.sinkFor(ticket),
     });
-    const runAgain = (ticket: Ticket): Pending =>
-      runner?.run(() => Promise.resolve(polled(ticket)), true).then(() => undefined);
+    const runAgain = (ticket: Ticket): Pending => runner?.again(polled(ticket));
     this.running = true;
     intake.wire({
       entrance: (decoding) => this.#enter(decoding),
@@ -104,6 +103,7 @@ export class SourceEndpoint extends Endpoint {
       concurrency: options.concurrency ?? type.concurrency ?? Infinity,
       maxUnsettled: this.#maxUnsettled,
       redelivery: options.redelivery,
+      errors: this.#errors,
       ...(runner && { runAgain }),
     });
     if (!runner) return;
@@ -176,14 +176,22 @@ export class SourceEndpoint extends Endpoint {
     return this.options.maxUnsettled ?? this.behaviour.type.maxUnsettled ?? DEFAULT_MAX_UNSETTLED;
   }
 
+  get #errors(): Outlet | undefined {
+    const { errorChannel } = this.options;
+    return errorChannel && this.outletFor(errorChannel);
+  }
+
   #host(runtime: SourceRuntime): PollerHost {
-    return Object.assign(runtime, { target: (target: Target) => this.outletFor(target) });
+    return Object.assign(runtime, {
+      target: (target: Target) => this.outletFor(target),
+      errors: this.#errors,
+    });
   }
 
   #enter(decoding?: (sink: Sink) => Sink): Sink {
-    const { id, node, options, output } = this;
+    const { id, node, output } = this;
     const { channels, probes, failures } = this.flow.services;
-    const errors = options.errorChannel && this.outletFor(options.errorChannel);
+    const errors = this.#errors;
     const plain = (this.#plainEntrance ??= probes.apply(
       { kind: 'source', id },
       channels.track(id, node.type, (m, r) => output.send(m, r)),

@@ -1,11 +1,12 @@
 import type { Around } from '../advice/advice.js';
 import type { Channel } from '../channels/channel.js';
+import type { Entry } from '../channels/transport.js';
 import { andThen, attempt, ignore, type Sink } from '../delivery/sink.js';
 import { StepContext, type Handler } from '../endpoints/step-context.js';
 import { MessageDeliveryError } from '../errors/errors.js';
 import { MessagingError } from '../errors/messaging-error.js';
 import type { StepDefinition, StepType } from '../graph/definitions.js';
-import { PollRunner } from '../polling/poll.js';
+import { type Polled, PollRunner } from '../polling/poll.js';
 import { Poller } from '../polling/poller.js';
 import { Endpoint, type Behaviour } from './endpoint.js';
 import { logFailure } from './logger.js';
@@ -110,7 +111,14 @@ export class StepEndpoint extends Endpoint {
       polls,
     });
     if (options.poller && this.#opened?.runner) {
-      this.poller = new Poller(options.poller, this.#opened.runner, this.#opened.step, {
+      const { runner, step } = this.#opened;
+      const polled = ({ message, receipt, identity }: Entry): Polled => ({
+        message,
+        receipt,
+        identity,
+        sink: this.entrance,
+      });
+      this.poller = new Poller(options.poller, runner, step, {
         activity: flow.activity,
         gate,
         defaultMaxMessages: Infinity,
@@ -121,14 +129,8 @@ export class StepEndpoint extends Endpoint {
           const waiting = (input.transport?.backlog?.size ?? 0) > 0 || timeout === 0;
           const taking = input.take(timeout, signal);
           const entry = await (waiting ? taking : idle(taking));
-          return (
-            entry && {
-              message: entry.message,
-              receipt: entry.receipt,
-              identity: entry.identity,
-              sink: this.entrance,
-            }
-          );
+          entry?.redeliverBy?.((next) => runner.again(polled(next)));
+          return entry && polled(entry);
         },
       });
       this.poller.start();

@@ -1,6 +1,4 @@
 import { type Activity, BusyFlag, nextTurn } from '../delivery/activity.js';
-import { MessageHandlingError } from '../errors/errors.js';
-import { attribute } from '../errors/messaging-error.js';
 import type { SourceIntake } from './intake.js';
 
 /** A long synchronous run would otherwise starve I/O and timers, and with them any stop. */
@@ -12,7 +10,6 @@ export async function feed(
   activity: Activity,
   sendSome: () => Promise<boolean>,
 ): Promise<void> {
-  const { id, services } = intake.component;
   const busy = new BusyFlag(activity);
   try {
     for (let turn = 1; ; turn++) {
@@ -23,7 +20,7 @@ export async function feed(
       if (turn % MESSAGES_PER_TURN === 0) await nextTurn();
     }
   } catch (error) {
-    services.failures.observe(attribute(error, MessageHandlingError, id));
+    intake.broke(error);
   } finally {
     busy.set(false);
   }

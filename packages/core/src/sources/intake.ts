@@ -3,9 +3,16 @@ import type { Entry } from '../channels/transport.js';
 import { Activity } from '../delivery/activity.js';
 import { Call } from '../delivery/call.js';
 import { withEither } from '../delivery/signals.js';
-import { ignore, type MaybePromise, type Pending, type Sink } from '../delivery/sink.js';
+import {
+  ignore,
+  type MaybePromise,
+  type Outlet,
+  type Pending,
+  type Sink,
+} from '../delivery/sink.js';
 import { WaitingLine } from '../delivery/waiting-line.js';
-import { LifecycleError } from '../errors/errors.js';
+import { LifecycleError, MessageHandlingError } from '../errors/errors.js';
+import { attribute } from '../errors/messaging-error.js';
 import { Annotated } from '../messages/annotated.js';
 import { requirePayload } from '../messages/message-builder.js';
 import {
@@ -32,6 +39,8 @@ export interface Wiring {
   readonly concurrency: number;
   readonly maxUnsettled: number;
   readonly redelivery?: Redelivery | undefined;
+  /** Takes the errors of the source itself. */
+  readonly errors?: Outlet | undefined;
   /** Makes a later attempt the way the first was made, as inside a poller's transaction. */
   readonly runAgain?: (ticket: Ticket) => Pending;
 }
@@ -221,6 +230,13 @@ export class SourceIntake implements Intake {
 
   closed(ticket: Ticket): void {
     if (this.#tickets.delete(ticket)) this.#leave();
+  }
+
+  /** The source can give no more messages. */
+  broke(cause: unknown): void {
+    const { id, services } = this.component;
+    const error = attribute(cause, MessageHandlingError, id);
+    void services.track(services.failures.report(error, this.#wiring?.errors));
   }
 
   giveUp(): void {

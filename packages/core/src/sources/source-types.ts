@@ -1,6 +1,4 @@
 import { z } from 'zod';
-import { MessageHandlingError } from '../errors/errors.js';
-import { attribute } from '../errors/messaging-error.js';
 import type { SourceType } from '../graph/definitions.js';
 import { Option } from '../graph/option.js';
 import { runtimeOf } from './source-runtime.js';
@@ -22,7 +20,7 @@ export const producerSource: SourceType<{ producer: MessageProducer<unknown> }> 
   name: 'message-producer',
   schema: z.object({ producer: Option.object<MessageProducer<unknown>>('a producer', 'start') }),
   async create({ producer }, context) {
-    const { id, intake, services } = runtimeOf(context);
+    const { intake } = runtimeOf(context);
     // A `start` that awaits its own messages has started, and cannot return until the flow runs.
     await new Promise<void>((resolve, reject) => {
       let emitted = false;
@@ -33,8 +31,7 @@ export const producerSource: SourceType<{ producer: MessageProducer<unknown> }> 
       };
       Promise.resolve(producer.start(emit, intake.signal)).then(resolve, (error: unknown) => {
         if (!intake.live) reject(error);
-        else if (!intake.halted)
-          services.failures.observe(attribute(error, MessageHandlingError, id));
+        else if (!intake.halted) intake.broke(error);
       });
     });
     return { stop: () => producer.stop?.() };

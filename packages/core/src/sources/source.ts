@@ -56,8 +56,8 @@ export interface Intake {
   deliver(delivery: Delivery): Promise<DeliveryOutcome>;
   /**
    * Feeds a finite source: calls `next` whenever there is room and a free worker, until it gives
-   * `undefined` or the source stops. The context is not idle until then. What `next` throws is
-   * published on the global error channel, and ends the feeding.
+   * `undefined` or the source stops. The context is not idle until then. What `next` throws goes
+   * to the source's error channel, and ends the feeding.
    */
   pull(next: () => MaybePromise<Delivery | undefined>): void;
   /** Sends a message in once. Resolves when its receipt settles, and rejects when it fails. */

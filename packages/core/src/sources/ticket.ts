@@ -16,6 +16,8 @@ export type TicketListener = (outcome: DeliveryOutcome, error: MessagingError | 
 /** One message from its arrival to its acknowledgement, through all its attempts. */
 export class Ticket implements ReceiptOwner {
   receipt = Receipt.issue(this);
+  /** Makes the later attempts, in the intake's place. */
+  runAgain: ((ticket: Ticket) => Pending) | undefined;
   /** The message that the flow got, if that took decoding. */
   #decoded: Message | undefined;
   #error: MessagingError | undefined;
@@ -143,7 +145,7 @@ export class Ticket implements ReceiptOwner {
     this.#error = this.#decoded = undefined;
     this.receipt = Receipt.issue(this);
     this.message = withHeaders(this.message, { deliveryAttempt: ++this.#attempts });
-    return this.intake.runAgain(this);
+    return this.runAgain ? this.runAgain(this) : this.intake.runAgain(this);
   }
 
   async #park(error: MessagingError): Promise<void> {

@@ -79,9 +79,8 @@ export const claimCheckOut = stepType({
       const claim = request.payload as string;
       let failed = false;
       const receipt = nestReceipt(lent, {
-        failed: (error, parent, isolated) => ((failed = true), parent.report(error, isolated)),
-        ended(_tally, parent) {
-          if (failed || parent.tally.doom) return void redeemed.delete(claim);
+        ended(_tally, parent, failure) {
+          if (failed || failure || parent.tally.doom) return void redeemed.delete(claim);
           const removed = services.ambient.detached(async () => (await messages()).remove(claim));
           const done = removed.catch(
             logFailure(step.logger, `[${step.id}] A claimed message was not removed`),

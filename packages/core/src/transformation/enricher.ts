@@ -77,7 +77,13 @@ export const enrich = stepType({
   create(options, step) {
     const { request, requestPayload, requestTimeout } = options;
     const exchange =
-      request && createExchange(step, step.endpoint.outletFor(request, requestTimeout), options);
+      request &&
+      createExchange(
+        step,
+        step.endpoint.outletFor(request, requestTimeout),
+        options,
+        [...options.properties, ...options.headers].some((each) => each.withoutReply),
+      );
     return {
       handle: step.perform(async (input, { signal }, receipt) => {
         if (!exchange) return apply(options, input, input);

@@ -46,6 +46,9 @@ function keysOf(path: string): (string | number)[] {
   );
 }
 
+const conflict = (path: string): ContentError =>
+  new ContentError(`The key '${path}' conflicts with another.`);
+
 /** The object that some paths describe. */
 export function unflatten(entries: Iterable<readonly [string, unknown]>): Record<string, unknown> {
   const root: Record<string, unknown> = {};
@@ -57,6 +60,7 @@ export function unflatten(entries: Iterable<readonly [string, unknown]>): Record
       const isLast = depth === keys.length - 1;
       if (typeof key === 'number' && key > MAX_INDEX)
         throw new LimitExceededError(`The key '${path}' has an index above ${MAX_INDEX}.`);
+      if (depth > 0 && Array.isArray(holder) !== (typeof key === 'number')) throw conflict(path);
       if (!Object.hasOwn(holder, key)) {
         const item = isLast ? value : typeof keys[depth + 1] === 'number' ? [] : {};
         if (!isLast) made.add(item);
@@ -68,7 +72,7 @@ export function unflatten(entries: Iterable<readonly [string, unknown]>): Record
           configurable: true,
         });
       } else if (isLast || !made.has(Reflect.get(holder, key))) {
-        throw new ContentError(`The key '${path}' conflicts with another.`);
+        throw conflict(path);
       }
       holder = Reflect.get(holder, key) as object;
     }

@@ -58,7 +58,10 @@ export const Transformers = {
     return (payload, { contentType }) => {
       if (types.isUint8Array(payload)) return textOf(payload, contentType, charset);
       if (types.isDate(payload)) return payload.toISOString();
-      const hasOwnText = !Array.isArray(payload) && !String(payload).startsWith('[object ');
+      const hasOwnText =
+        !Array.isArray(payload) &&
+        'toString' in Object(payload) &&
+        !String(payload).startsWith('[object ');
       return hasOwnText || typeof payload === 'string' ? String(payload) : stringifyJson(payload);
     };
   },
@@ -132,11 +135,11 @@ export const Transformers = {
     schema?:
       StandardSchemaV1<unknown, T> | ((headers: MessageHeaders) => StandardSchemaV1<unknown, T>),
   ): Transformer<Uint8Array, T> {
-    return (payload, headers) =>
-      checked(
-        schema && !('~standard' in schema) ? schema(headers) : schema,
-        codec.decode(requireBytes(payload)),
-      );
+    return (payload, headers) => {
+      const picked = schema && !('~standard' in schema) ? schema(headers) : schema;
+      if (schema && !picked) throw new ContentError('No schema was picked for the message.');
+      return checked(picked, codec.decode(requireBytes(payload)));
+    };
   },
 
   /** Writes the payload as MessagePack. Instances of `types` keep their class. */

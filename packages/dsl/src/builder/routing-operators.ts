@@ -40,6 +40,11 @@ export abstract class RoutingOperators<In, T, H> extends TransformingOperators<I
     return this.step(FilterSpec, steps.filter, { callback }, configure);
   }
 
+  /** Sends one message for each part that an adapter's splitter finds, such as lines or rows. */
+  split<Part, Added>(
+    splitter: SplitterLike<T, Part, Added>,
+    configure?: Configure<SplitSpec<T, H>>,
+  ): FlowBuilder<In, Part, H & Added>;
   /**
    * Sends one message for each part of the payload, or of a function's result. Iterables and streams
    * are read lazily. To set options without a function, give `undefined` in its place.
@@ -51,10 +56,7 @@ export abstract class RoutingOperators<In, T, H> extends TransformingOperators<I
     parts: (payload: T, headers: MessageHeaders & H, scope: WorkScope) => R,
     configure?: Configure<SplitSpec<T, H>>,
   ): FlowBuilder<In, ItemOf<PartOf<PayloadOf<R>>>, H & HeadersOf<PartOf<Awaited<R>>>>;
-  split<Part, Added>(
-    splitter: SplitterLike<T, Part, Added>,
-    configure?: Configure<SplitSpec<T, H>>,
-  ): FlowBuilder<In, Part, H & Added>;
+
   split(
     parts?: undefined,
     configure?: Configure<SplitSpec<T, H>>,

@@ -51,8 +51,14 @@ export abstract class TransformingOperators<In, T, H> extends ChannelOperators<I
     return this.step(ReplyingSpec, steps.validate, { schema }, configure);
   }
 
+  // First, since the compiler types an adapter's own callbacks under the first overload that it tries.
+  /** Sends each message to an outbound adapter, or to a gateway whose reply is the next payload. */
+  handle<Out, Added>(
+    adapter: HandlerLike<T, Out, Added>,
+    configure?: Configure<ReplyingSpec<T, H>>,
+  ): FlowBuilder<In, Out, H & Added>;
   /**
-   * Calls a function, or an outbound adapter or gateway. Its result is the next payload;
+   * Calls a function. Its result is the next payload;
    * `undefined` ends the flow for this message.
    *
    * @example
@@ -62,10 +68,7 @@ export abstract class TransformingOperators<In, T, H> extends ChannelOperators<I
     handler: Callback<T, H, R>,
     configure?: Configure<ReplyingSpec<T, H>>,
   ): FlowBuilder<In, ReplyOf<R>, H & HeadersOf<R>>;
-  handle<Out, Added>(
-    adapter: HandlerLike<T, Out, Added>,
-    configure?: Configure<ReplyingSpec<T, H>>,
-  ): FlowBuilder<In, Out, H & Added>;
+
   /** Calls a method of a service. */
   handle<Name extends string, R>(
     service: Record<NoInfer<Name>, Callback<T, H, R>>,

@@ -1,7 +1,7 @@
 import { describe, expect, it } from '@jest/globals';
-import { Advices } from '@millrace/dsl';
+import { Advices, MessageBuilder } from '@millrace/dsl';
 import { deferred } from '#test/waiting';
-import { failingAtFirst, serving, states } from '../routing/rig.js';
+import { failingAtFirst, running, serving, states } from '../routing/rig.js';
 import { advised } from './advised.js';
 
 describe('cache advice', () => {
@@ -73,5 +73,25 @@ describe('cache advice', () => {
       payload: 1,
       headers: { customer: 2 },
     });
+  });
+
+  it("does not give one request's headers to another through a list of messages", async () => {
+    const offers = (_, headers) => [
+      MessageBuilder.withPayload('offer').copyHeaders(headers).build(),
+    ];
+    const rig = await running((f) => f.handle(offers, (e) => e.advice(Advices.cache())));
+    for (const customer of [1, 2]) await rig.emit('a', { customer });
+    expect(rig.headers().map(({ customer }) => customer)).toEqual([1, 2]);
+  });
+
+  it('does not reuse an iterator, which the first message has used up', async () => {
+    const rig = await running((f) =>
+      f.split(
+        (text) => [...text].values(),
+        (s) => s.advice(Advices.cache()),
+      ),
+    );
+    await rig.emitAll('ab', 'ab');
+    expect(rig.payloads()).toEqual([...'abab']);
   });
 });

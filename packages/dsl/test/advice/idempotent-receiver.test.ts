@@ -76,6 +76,24 @@ describe.each([
     expect(states(receipts)).toEqual(['failed', state]);
   });
 
+  it('does not count the key of a part that was let go with its failed sibling', async () => {
+    const flaky = failingAtFirst(1);
+    const rig = await running(
+      (f) =>
+        f
+          .split()
+          .transform(
+            (n) => (n === 2 ? flaky(n) : n),
+            (e) => e.id('step').advice(receiver()),
+          )
+          .aggregate(),
+      { source: (e) => e.redelivery((r) => r.fixedBackoff(10)) },
+    );
+    const receipt = await rig.emit([1, 2]);
+    await rig.clock.advance('1s');
+    expect([rig.payloads(), receipt.state]).toEqual([[[1, 2]], 'acknowledged']);
+  });
+
   it('can handle duplicates too, with a mark', async () => {
     const rig = await receiving((r) => r.markDuplicates());
     await rig.emitAll('a', 'a');

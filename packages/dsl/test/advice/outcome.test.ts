@@ -95,6 +95,11 @@ describe('outcome advice', () => {
       rig.react(throwing('disk full'), 'bad');
       expect((await rig.emit(1)).state).toBe('failed');
     });
+
+    it('does not trap an error when the function that was to deal with it throws', async () => {
+      const rig = await failing(Advices.outcome().onFailure(throwing('disk full')).trapException());
+      expect((await rig.emit(1)).state).toBe('failed');
+    });
   });
 
   it('is refused before start both a trap and a result', () =>

@@ -164,7 +164,7 @@ describe('a gateway', () => {
   });
 
   test.each([
-    ['sets the id', (g) => g.header('id', 1), 'headers.id'],
+    ['sets the id', (g) => g.header('id', 1), 'id and timestamp cannot be set'],
     [
       'has a timeout that is none',
       (g) => g.method('buy', (m) => m.replyTimeout('soon')),

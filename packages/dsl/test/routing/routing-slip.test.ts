@@ -42,6 +42,16 @@ describe('a routing slip', () => {
     },
   );
 
+  it("shows a strategy the last step's request and reply", async () => {
+    const seen = [];
+    const { ask } = await slipping([
+      'a',
+      (request, reply) => void seen.push(request.payload, reply.payload),
+    ]);
+    await ask('>');
+    expect(seen).toEqual(['>', '>a']);
+  });
+
   it('goes on past a hand-off', async () => {
     const queue = MessageChannels.queue('c');
     const { ask } = await slipping([queue, 'a'], {
@@ -55,6 +65,14 @@ describe('a routing slip', () => {
     const c = appending('c').claimCheckIn(store).headerFilter('routingSlip').claimCheckOut(store);
     const { ask } = await slipping(['c', 'a'], { c });
     expect(await ask('>')).toBe('>ca');
+  });
+
+  it('is not followed from inside a request that one of its flows makes', async () => {
+    const c = IntegrationFlows.from('c')
+      .gateway('b')
+      .transform((text) => `${text}c`);
+    const { ask } = await slipping(['c', 'a'], { c });
+    expect(await ask('>')).toBe('>bca');
   });
 
   it('fails a message whose next entry names no channel', async () => {

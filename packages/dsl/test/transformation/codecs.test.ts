@@ -77,6 +77,15 @@ describe.each([
     expect(await payloadAfter(picking, bytes, { kind: 'name' })).toBe('5');
   });
 
+  it('fails a message for which no schema is picked, rather than let it pass unchecked', async () => {
+    await expect(
+      payloadAfter(
+        Transformers.decoding(codec, () => undefined),
+        codec.encode(5),
+      ),
+    ).rejects.toThrow(/schema/);
+  });
+
   it('carries a whole message, which replaces the one that brought it', async () => {
     const message = MessageBuilder.withPayload({ total: 5n }).setHeader('due', new Date(1)).build();
     const rig = await running((f) => f.transform(Transformers.decoding(codec)));

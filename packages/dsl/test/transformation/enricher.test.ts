@@ -155,6 +155,12 @@ describe('a content enricher', () => {
         payloads: [],
       });
     });
+
+    it('does not both go on with its values for no reply and fail the message', async () => {
+      expect(
+        await waitingFor(100, (e) => e.replyTimeout(100).nullResultProperty('score', () => 0)),
+      ).toMatchObject({ state: 'acknowledged', payloads: [{ score: 0 }] });
+    });
   });
 
   it('waits for room in the request channel no longer than its request timeout', async () => {

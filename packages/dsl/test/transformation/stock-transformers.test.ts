@@ -21,6 +21,11 @@ describe('objectToString', () => {
     expect(await payloadAfter(Transformers.objectToString(), payload)).toBe(text);
   });
 
+  it('writes an object without a prototype, such as a parsed query', async () => {
+    const query = Object.assign(Object.create(null), { a: '1' });
+    expect(await payloadAfter(Transformers.objectToString(), query)).toBe('{"a":"1"}');
+  });
+
   it("reads bytes in its charset, or else in the content type's", async () => {
     const [bytes, headers] = [
       Buffer.from([0xe8]),
@@ -208,6 +213,12 @@ describe('toMap and fromMap', () => {
     [{ 'a[2000000]': 1 }, /index above/],
   ])('refuse the paths %j', async (map, reason) => {
     await expect(payloadAfter(Transformers.fromMap(), map)).rejects.toThrow(reason);
+  });
+
+  it('refuse paths that take one value for a list and for an object', async () => {
+    await expect(payloadAfter(Transformers.fromMap(), { 'a[0]': 1, 'a.b': 2 })).rejects.toThrow(
+      /conflicts/,
+    );
   });
 });
 

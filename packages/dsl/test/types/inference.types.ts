@@ -169,25 +169,25 @@ orders.transform((item: Item) => item.count);
 orders.handle((item: Item) => item.count);
 // @ts-expect-error the payload has no such property
 orders.filter((order) => order.total > 0);
-// @ts-expect-error the key is outside the router's union
 orders
   .split((order) => order.items)
   .route(
     (item) => item.kind,
+    // @ts-expect-error the key is outside the router's union
     (r) => r.channelMapping('warm', 'a'),
   );
-// @ts-expect-error the key is outside the router's union
 orders
   .split((order) => order.items)
   .route(
     (item) => item.kind,
+    // @ts-expect-error the key is outside the router's union
     (r) => r.subFlowMapping('warm', (f) => f),
   );
 // @ts-expect-error the channel carries another payload
 orders.channel(MessageChannels.queue<Item>('items'));
-// @ts-expect-error the discard channel carries another payload
 orders.filter(
   () => true,
+  // @ts-expect-error the discard channel carries another payload
   (f) => f.discardChannel(MessageChannels.queue<Item>('items')),
 );
 // @ts-expect-error the advice takes another payload

@@ -46,7 +46,7 @@ export function assertSameBytes(actual: Content | undefined, expected: Content):
 }
 
 export function assertEachOnce(actual: readonly string[], expected: readonly string[]): void {
-  assert.deepEqual(actual.toSorted(), expected.toSorted());
+  assert.deepEqual([...actual].sort(), [...expected].sort());
 }
 
 /** Says which of `expected` are not among `actual`. */
