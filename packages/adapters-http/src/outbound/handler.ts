@@ -18,7 +18,7 @@ import { FRAMING, HttpHeaderMapper, single } from '../headers.js';
 import { cookieHeader, type CookieJar, withCookies } from './cookies.js';
 import { expectsJson, type OutboundOptions, outboundOptions } from './options.js';
 import { type OutboundRequest, Requests } from './request.js';
-import { errorOf, type OutboundResponse, readBody, skipBody } from './response.js';
+import { checkSent, errorOf, type OutboundResponse, readBody, skipBody } from './response.js';
 import { describeUrl } from './uri.js';
 
 const ignore = (): undefined => undefined;
@@ -97,11 +97,13 @@ class Caller implements MessageHandler {
       const response = await this.#send(request, jar, signal);
       const { status, headers } = response;
       if (transferCookies) jar = withCookies(jar, request.url, headers['set-cookie'], clock.now());
-      if (status < 300 || status === 304 || acceptedStatuses.includes(status))
-        return this.isGateway ? this.#reply(response, jar) : skipBody(response);
-      const next = redirects < maxRedirects && redirected(request, response);
-      if (!next) throw await errorOf(response, clock.now());
+      const isAccepted = status < 300 || status === 304 || acceptedStatuses.includes(status);
+      if (isAccepted && this.isGateway) return this.#reply(response, jar);
+      const next = !isAccepted && redirects < maxRedirects && redirected(request, response);
+      if (!isAccepted && !next) throw await errorOf(response, clock.now());
       await skipBody(response);
+      checkSent(response);
+      if (!next) return undefined;
       request = next;
     }
   }
@@ -141,6 +143,7 @@ class Caller implements MessageHandler {
       status,
       headers,
       body: isEmpty ? undefined : content,
+      upload: body instanceof Readable ? body : undefined,
     };
   }
 

@@ -1,9 +1,12 @@
 import { STATUS_CODES } from 'node:http';
 import type { Readable } from 'node:stream';
 import {
+  ConnectionError,
   ContentError,
   decodeTextStream,
+  describeError,
   LineReader,
+  MessagingError,
   parseJson,
   readBytes,
   ValidationError,
@@ -29,6 +32,16 @@ export interface OutboundResponse {
   readonly headers: HttpHeaders;
   /** `undefined` where HTTP allows none. */
   readonly body: Readable | undefined;
+  /** The body of the request, if that is streamed. */
+  readonly upload: Readable | undefined;
+}
+
+/** The end of an answer ends the upload too, and half a message is no success. */
+export function checkSent({ call, status, upload }: OutboundResponse): void {
+  if (upload?.readableEnded === false)
+    throw new ConnectionError(
+      `${call} was answered with ${status} before the whole body was sent.`,
+    );
 }
 
 const chunksOf = ({ body, headers }: OutboundResponse): AsyncIterable<Buffer> | Buffer[] =>
@@ -89,19 +102,23 @@ function streamOf(
   read: (chunks: AsyncIterable<Buffer>) => AsyncIterable<unknown>,
 ): AsyncIterable<unknown> {
   const hangUp = (): void => void response.body?.destroy();
+  let isTaken = false;
   async function* values(): AsyncGenerator {
+    if (isTaken) throw new ContentError(`The answer to ${response.call} can be read once.`);
+    isTaken = true;
     try {
       if (response.body) yield* read(chunksOf(response) as AsyncIterable<Buffer>);
-    } catch (error) {
-      throw blamed(error, response);
+      checkSent(response);
+    } catch (cause) {
+      if (cause instanceof MessagingError) throw blamed(cause, response);
+      throw new ConnectionError(`${response.call} failed: ${describeError(cause)}`, { cause });
     }
   }
-  const iterator = values();
   return {
-    [Symbol.asyncIterator]: () => ({
-      next: () => iterator.next(),
-      return: () => (hangUp(), iterator.return(undefined)),
-    }),
+    [Symbol.asyncIterator]() {
+      const iterator = values();
+      return { next: () => iterator.next(), return: () => (hangUp(), iterator.return(undefined)) };
+    },
   };
 }
 
@@ -133,6 +150,7 @@ export async function readBody(
   const contentType = single(response.headers['content-type']);
   try {
     const bytes = await readBytes(chunksOf(response), { maxBytes, what: 'The body' });
+    checkSent(response);
     if (!type && bytes.length === 0) return undefined;
     if (!type || typeof type === 'string') return await decodeBody(bytes, contentType, type);
     return await validateWith(type, decodeBody(bytes, contentType, 'json'));
