@@ -1,4 +1,10 @@
-import { type MaybePromise, parseContentType, readBytes, stringifyJson } from '@millrace/core';
+import {
+  encodeText,
+  type MaybePromise,
+  parseContentType,
+  readBytes,
+  stringifyJson,
+} from '@millrace/core';
 import { decodeBody } from '../content/bodies.js';
 import { decompressed } from '../content/compression.js';
 import { isFormType, MULTIPART, parseForm, URL_ENCODED } from '../content/forms.js';
@@ -21,9 +27,11 @@ function chunksOf(incoming: Incoming, limit: number): AsyncIterable<Buffer> {
 /** Takes over a body that an application's own parser has been at first. */
 function adopt(incoming: Incoming, parsed: unknown): Buffer {
   if (Buffer.isBuffer(parsed)) return parsed;
-  const { essence, format } = parseContentType(contentTypeOf(incoming));
-  if (format === 'json') return Buffer.from(stringifyJson(parsed));
-  if (typeof parsed === 'string') return Buffer.from(parsed);
+  const { essence, format, charset } = parseContentType(contentTypeOf(incoming));
+  // A string could be the text of JSON as well as its value, so that case is refused below.
+  if (format === 'json' && typeof parsed !== 'string')
+    return encodeText(stringifyJson(parsed), charset);
+  if (format !== 'json' && typeof parsed === 'string') return encodeText(parsed, charset);
   const pairs = Object.entries(parsed as object).flatMap(([name, values]) =>
     [values as unknown].flat().map((value) => [name, value]),
   );

@@ -35,6 +35,8 @@ export class HttpMount implements HttpHost {
   readonly description = 'the HTTP mount';
   readonly #routes: Routes;
   #isOpen = false;
+  /** What it served when it closed. A 404 for those would tell a sender never to try again. */
+  #former: Routes | undefined;
 
   constructor(options: HttpMountOptions) {
     this.#routes = new Routes(parseOptions(schema, options, 'an HTTP mount').maxBodyBytes);
@@ -52,7 +54,7 @@ export class HttpMount implements HttpHost {
     next?: () => void,
   ): void => {
     const exchange = new NodeExchange(request, response);
-    if (next && !this.#routes.claims(exchange)) next();
+    if (next && !this.#claims(exchange)) next();
     else void this.#answer(exchange).then(exchange.send);
   };
 
@@ -72,7 +74,7 @@ export class HttpMount implements HttpHost {
     scope.all('/*', ({ raw }, reply) => {
       const target = raw.url?.replace(prefix, '/');
       const exchange = new NodeExchange(raw, reply.raw, DEFAULT_IDLE_TIMEOUT, target);
-      if (!this.#routes.claims(exchange)) return reply.callNotFound();
+      if (!this.#claims(exchange)) return reply.callNotFound();
       for (const [name, value] of Object.entries(reply.getHeaders()))
         if (value !== undefined) reply.raw.setHeader(name, value);
       reply.hijack();
@@ -85,7 +87,8 @@ export class HttpMount implements HttpHost {
    * For Hono, and whatever else answers a `Request` with a `Response`.
    *
    * @example
-   * app.mount('/api', mount.fetch);
+   * import { mount as under } from 'hono/mount';
+   * app.all('/api/*', under(mount.fetch));
    */
   readonly fetch = async (request: Request): Promise<Response> => {
     const exchange = new FetchExchange(request);
@@ -95,11 +98,17 @@ export class HttpMount implements HttpHost {
   open(): Routes {
     if (this.#isOpen) throw new LifecycleError('An HTTP mount serves one context at a time.');
     this.#isOpen = true;
+    this.#former = undefined;
     return this.#routes;
   }
 
   close(): void {
     this.#isOpen = false;
+    this.#former = this.#routes.snapshot();
+  }
+
+  #claims(incoming: Incoming): boolean {
+    return (this.#former ?? this.#routes).claims(incoming);
   }
 
   #answer(incoming: Incoming): Promise<Answer> {

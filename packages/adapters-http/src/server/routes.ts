@@ -72,6 +72,14 @@ export class Routes {
     }
   }
 
+  /** The routes as they are now. */
+  snapshot(): Routes {
+    const copy = new Routes(this.maxBodyBytes);
+    const lists = [...this.#lists.values()].flatMap((byPattern) => [...byPattern.values()]);
+    for (const route of new Set(lists.flat())) copy.add(route);
+    return copy;
+  }
+
   /** Whether a request is for one of the routes, as opposed to the application around them. */
   claims(incoming: Incoming): boolean {
     const method = preflightMethod(incoming) ?? incoming.method;
