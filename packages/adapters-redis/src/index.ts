@@ -1,3 +1,17 @@
-export { RedisCommandError } from './errors.js';
+export type { RedisChannelSpec, RedisPublishSubscribeChannelSpec } from './channels.js';
+export type { CollectionType, RedisStoreInboundSpec } from './collections/inbound.js';
+export type { RedisStoreOutboundSpec } from './collections/outbound.js';
+export type { RedisOutboundGatewaySpec } from './commands/gateway.js';
+export { RedisCommandError, RedisRemoteError } from './errors.js';
+export type { RedisFailure } from './messages/entries.js';
+export type { RedisQueueInboundSpec, RedisQueueOutboundSpec } from './queues/adapters.js';
+export type { RedisQueueInboundGatewaySpec } from './queues/inbound-gateway.js';
+export type { RedisQueueOutboundGatewaySpec } from './queues/outbound-gateway.js';
 export { Redis } from './redis.js';
+export type { RedisConnection } from './server/connection.js';
+export type { RedisConnectionOptions } from './server/options.js';
 export type { RedisStoreOptions } from './store/store.js';
+export type { RedisStreamHeaders, RedisStreamInboundSpec } from './streams/inbound.js';
+export type { RedisStreamOutboundSpec } from './streams/outbound.js';
+export type { RedisTopicInboundSpec, RedisTopicOutboundSpec } from './topics/adapters.js';
+export type { RedisTopicHeaders } from './topics/subscription.js';

@@ -1,5 +1,8 @@
 import { afterAll, afterEach, beforeAll } from '@jest/globals';
+import { Redis } from '@millrace/adapters-redis';
+import { IntegrationFlows } from '@millrace/dsl';
 import { createClient, RESP_TYPES } from '@redis/client';
+import { started } from '#test/context';
 import { startProxy } from '#test/servers/proxy';
 import { REDIS, startRedis } from '#test/servers/redis';
 import { describeWith } from '#test/servers/required';
@@ -55,6 +58,21 @@ export const reaching = (options = {}) => ({
   ...options,
   reconnect: { initialDelay: 10, maxDelay: 100, ...options.reconnect },
 });
+
+export const connection = (options) => Redis.connection(reaching(options));
+
+/** A started context whose channel `out` leads to an adapter or a gateway. */
+export const sending = (adapter) => started({ flow: IntegrationFlows.from('out').handle(adapter) });
+
+export const consuming = (source, work, configure = (e) => e) =>
+  started({ flow: IntegrationFlows.from(source, configure).handle(work) });
+
+/** The entries of a stream, as objects of their fields. */
+export async function entriesIn(stream, ask = call) {
+  const recordOf = ([, words]) =>
+    Object.fromEntries(words.flatMap((word, at) => (at % 2 ? [] : [[`${word}`, words[at + 1]]])));
+  return (await ask('XRANGE', stream, '-', '+')).map(recordOf);
+}
 
 /** Options that lead through a proxy, which the test can break. */
 export async function fragile(more = {}) {

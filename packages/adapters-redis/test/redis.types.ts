@@ -1,0 +1,22 @@
+import { Redis } from '@millrace/adapters-redis';
+import { IntegrationFlows } from '@millrace/dsl';
+
+const { from } = IntegrationFlows;
+const redis = Redis.connection('redis://localhost');
+const list = Redis.queueInboundChannelAdapter(redis, 'orders');
+const collection = Redis.storeInboundChannelAdapter(redis, 'stock');
+
+from(list.prefetchCount(5)).transform((text) => text.toUpperCase());
+from(list.json<{ id: number }>().claimAfter('5s')).transform(({ id }) => id.toFixed());
+from(list.rawPayload()).transform((bytes) => bytes.readUInt8());
+from(collection).transform((all) => all.map((text) => text.trim()));
+from(collection.json<Date>().collectionType('ZSET')).transform((scores) => scores.get(new Date()));
+from(Redis.inboundChannelAdapter(redis).topics('news')).transform((_, h) => h.redis_topic.length);
+from<{ shop: string }>('in').handle(
+  Redis.streamOutboundChannelAdapter<{ shop: string }>(redis, ({ shop }) => shop),
+);
+
+// @ts-expect-error An element is text unless the source is told otherwise.
+from(list).transform((bytes: Buffer) => bytes);
+// @ts-expect-error A store is not a connection.
+Redis.queueInboundChannelAdapter(Redis.store('redis://localhost'), 'orders');
