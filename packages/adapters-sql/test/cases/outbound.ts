@@ -115,6 +115,16 @@ export function outboundCases(target) {
       expect(String(big)).toBe(String(thing.big));
       expect([new Date(at), parsed(doc), parsed(list)]).toEqual([thing.at, thing.doc, thing.list]);
     });
+
+    if (target.dialect === 'postgres')
+      test('binds a list as an array where the statement asks for one', async () => {
+        const db = await people();
+        const select =
+          'select :list::int[] as cast, 2 = any(:list) as some, 2 <> all(:none) as every';
+        expect(await db.query(select, { list: [1, 2], none: [] })).toEqual([
+          { cast: [1, 2], some: true, every: true },
+        ]);
+      });
   });
 
   describe('the outbound gateway', () => {
