@@ -10,6 +10,7 @@ import typescript from 'typescript-eslint';
 const alsoImports = {
   testing: ['dsl'],
   'adapters-csv': ['adapters-file'],
+  'adapters-syslog': ['adapters-ip'],
   'adapters-feed': ['adapters-file'],
   'adapters-xml': ['adapters-file'],
   'adapters-ftp': ['remote-files'],
