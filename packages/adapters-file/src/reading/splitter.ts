@@ -52,7 +52,7 @@ async function* linesOf(input: Input, options: Options): AsyncGenerator<string[]
 
 async function* partsOf(input: Input, options: Options): AsyncGenerator<Iterable<unknown>> {
   const { markers, firstLineAsHeader } = options;
-  const shared: Record<string, unknown> = { ...input.headers };
+  const shared: Record<string, unknown> = { ...input.headers, file_lineNumber: 0 };
   let [lineNumber, lineCount] = [0, 0];
 
   function* marker(mark: FileMarker['mark']): Generator {
@@ -66,7 +66,8 @@ async function* partsOf(input: Input, options: Options): AsyncGenerator<Iterable
       if (++lineNumber === 1 && firstLineAsHeader) shared[firstLineAsHeader] = line;
       else {
         lineCount++;
-        yield annotate(line, Object.assign({ file_lineNumber: lineNumber }, shared));
+        shared.file_lineNumber = lineNumber;
+        yield annotate(line, { ...shared });
       }
     }
   }
