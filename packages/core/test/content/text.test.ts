@@ -144,6 +144,15 @@ describe('a code page', () => {
     expect(['UTF8', 'latin1', 'base64', 'hex'].map(isCharset)).toEqual([true, true, false, false]);
   });
 
+  test('may be named by an XML declaration, which a file saved as UTF-8 has outlived', () => {
+    const text = '<?xml version="1.0" encoding="windows-1250"?><a>Łódź</a>';
+    for (const bytes of [encodeText(text, 'windows-1250'), Buffer.from(text)]) {
+      const reader = new TextReader();
+      const pieces = piecesOf(bytes, [3, 30]).map((piece) => reader.write(piece));
+      expect(pieces.join('') + reader.end()).toBe(text);
+    }
+  });
+
   test('is written only if it has every character', () => {
     expect(encodeText('é€', 'windows-1252')).toEqual(hex('e980'));
     expect(() => encodeText('é😀', 'windows-1252')).toThrow(
