@@ -188,8 +188,10 @@ describe('a feed', () => {
     expect(await once(body)).toMatchObject([{ title: 'Zoë' }]);
   });
 
-  test('is read in the charset of its content type or the option', async () => {
+  test('is read in the charset of its declaration, its content type or the option', async () => {
     const body = Buffer.from(rss(item('\xa3\xf3d\xbc')), 'latin1');
+    const declaration = Buffer.from('<?xml version="1.0" encoding="ISO-8859-2"?>');
+    expect(await once(Buffer.concat([declaration, body]))).toMatchObject([{ title: 'Łódź' }]);
     expect(await once(body, news().charset('iso-8859-2'))).toMatchObject([{ title: 'Łódź' }]);
     publisher.answer = (response) =>
       response.setHeader('content-type', 'text/xml; charset=iso-8859-2').end(body);
