@@ -1,0 +1,11 @@
+export type { MarshallingOptions } from './mapping/marshaller.js';
+export type { XmlValue } from './mapping/unmarshaller.js';
+export type { ReadingOptions, XmlOptions } from './options.js';
+export type { XmlInput, XmlSource } from './reading/text.js';
+export type { XmlPartHeaders, XmlSplitterSpec } from './streaming/splitter.js';
+export type { ValidationOptions } from './validation/validator.js';
+export { Xml } from './xml.js';
+export type { XPathResults } from './xpath/expression.js';
+export type { XPathSplitterSpec } from './xpath/splitter.js';
+export type { XsltEngine, XsltJob } from './xslt/engine.js';
+export type { XsltOptions } from './xslt/transformer.js';
