@@ -79,7 +79,8 @@ export async function breakable(target) {
   };
 }
 
-export const cannot = (target) => (target.server ? {} : { reconnect: 'a file has no connection' });
+export const cannot = (target) =>
+  target.dialect === 'sqlite' ? { reconnect: 'a file has no connection' } : {};
 
 /** The first column of each row. */
 export const column = async (db, select, parameters?) =>

@@ -180,7 +180,7 @@ export function transactionCases(target) {
     });
   });
 
-  if (!target.server) return;
+  if (target.dialect === 'sqlite') return;
 
   test('a transaction whose connection is lost writes nothing more', async () => {
     const { url, options, proxy, tearDown } = await breakable(target);
