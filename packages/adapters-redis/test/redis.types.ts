@@ -12,9 +12,7 @@ from(list.rawPayload()).transform((bytes) => bytes.readUInt8());
 from(collection).transform((all) => all.map((text) => text.trim()));
 from(collection.json<Date>().collectionType('ZSET')).transform((scores) => scores.get(new Date()));
 from(Redis.inboundChannelAdapter(redis).topics('news')).transform((_, h) => h.redis_topic.length);
-from<{ shop: string }>('in').handle(
-  Redis.streamOutboundChannelAdapter<{ shop: string }>(redis, ({ shop }) => shop),
-);
+from<{ shop: string }>('in').handle(Redis.streamOutboundChannelAdapter(redis, ({ shop }) => shop));
 
 // @ts-expect-error An element is text unless the source is told otherwise.
 from(list).transform((bytes: Buffer) => bytes);
