@@ -157,7 +157,7 @@ describe('a mock context', () => {
       from.up = to.up = false;
       if (when === 'after') await context.start();
       mocks.substituteMessageSourceFor('orders', producer);
-      await mocks.substituteMessageHandlerFor('post-order', handler);
+      mocks.substituteMessageHandlerFor('post-order', handler);
       await context.start();
       await producer.emit('tea');
       expect(handler.payloads).toEqual(['TEA']);
