@@ -1,0 +1,19 @@
+export {
+  type DownloadOptions,
+  PartialSuccessError,
+  type PoolOptions,
+  type RemoteConnection,
+  type RemoteFile,
+  RemoteFileError,
+  type RemoteFileHeaders,
+  type RemoteFileOperations,
+  type RemoteFileTemplate,
+  type RemoteGatewaySpec,
+  type RemoteInboundSpec,
+  type RemoteOutboundSpec,
+  type RemoteStreamingSpec,
+  type StreamHeaders,
+  type UploadOptions,
+} from '@millrace/remote-files';
+export type { FtpConnectionOptions } from './connection.js';
+export { Ftp } from './ftp.js';
