@@ -1,0 +1,5 @@
+import { build, install } from './workspace.js';
+
+install();
+build();
+await import('../test/chaos/main.js');
