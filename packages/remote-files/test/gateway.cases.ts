@@ -147,6 +147,7 @@ export function gatewayCases(site) {
     test.each([
       ['a pattern', '*.txt', (g) => g, ['b.txt']],
       ['all that is finished and not hidden', '*', (g) => g, ['a.csv', 'b.txt']],
+      ['one file', 'a.csv', (g) => g, ['a.csv']],
       ['nothing', '*.xml', (g) => g, []],
       ['a tree', '*', (g) => g.options('-R'), ['a.csv', 'b.txt', 'sub/c.txt', 'sub/deep/d.csv']],
       ['a tree that a filter prunes', '*', csv, ['a.csv']],

@@ -23,7 +23,7 @@ export function recoveryCases(site) {
   describe('a broken line', () => {
     test.each([
       { fault: 'cut', timeout: '10m', complaint: /Cannot list/ },
-      { fault: 'silence', timeout: '2s', complaint: /Cannot list.*timeout/i },
+      { fault: 'silence', timeout: '5s', complaint: /Cannot list.*timeout/i },
     ])(
       'fails a listing after a $fault, and the next poll has a new session',
       async ({ fault, timeout, complaint }) => {

@@ -83,7 +83,7 @@ function listed<T>(payload: T, { connection }: RemoteServer, directory: string):
 
 const ls = onPath(schemas.ls, checkedDirectory, async ({ options, server, session, path }) => {
   const has = (flag: string): boolean => options.flags.some((each) => each === flag);
-  const place = placeOf(path);
+  const place = await placeOf(session, path, options);
   const files = (await select(session, place, options)).filter(
     ({ isDirectory, isLink }) => (!isDirectory || has('-dirs')) && (!isLink || has('-links')),
   );
@@ -121,7 +121,7 @@ const mget = onPath(schemas.mget, checkedDirectory, async (call) => {
     temporaryFileSuffix: options.temporaryFileSuffix,
     ignoreHidden: false,
   });
-  const place = placeOf(path);
+  const place = await placeOf(session, path, options);
   const files: RemoteFile[] = [];
   for (const entry of await select(session, place, options)) {
     const file = isFinished(entry.name) ? await followed(session, entry) : undefined;

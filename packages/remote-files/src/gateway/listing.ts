@@ -13,9 +13,17 @@ export interface Place {
 }
 
 /** Only `*` and `?` are special in a path, since brackets and braces are common in names. */
-export function placeOf(path: string): Place {
+export async function placeOf(
+  session: Session,
+  path: string,
+  { flags }: Selection,
+): Promise<Place> {
   const { directory, name } = splitPath(path);
-  return /[*?]/.test(name) ? { directory, glob: name } : { directory: path };
+  // The path of one file is a pattern too, except where that would stand for the whole tree beside it.
+  const isPattern =
+    /[*?]/.test(name) ||
+    (!flags.includes('-R') && (await session.stat(path))?.isDirectory === false);
+  return isPattern ? { directory, glob: name } : { directory: path };
 }
 
 function globTest(glob: string): (name: string) => boolean {
