@@ -1,0 +1,10 @@
+export type { MailConnection, MailConnectionOptions } from './account.js';
+export { MailRejectedError, type Rejection } from './errors.js';
+export type { MailSearch } from './imap/search.js';
+export type { AttachmentHeaders, AttachmentSplitterSpec } from './inbound/attachments.js';
+export type { MailHeaders } from './inbound/headers.js';
+export type { ImapIdleAdapterSpec, ImapAdapterSpec, Pop3AdapterSpec } from './inbound/specs.js';
+export { Mail } from './mail.js';
+export type { MailAddress, MailAttachment, ReceivedMail } from './mime/received-mail.js';
+export type { Addresses, OutgoingAttachment, OutgoingMail } from './smtp/outgoing-mail.js';
+export type { MailOutboundAdapterSpec } from './smtp/spec.js';
