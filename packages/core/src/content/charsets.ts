@@ -38,15 +38,23 @@ export function byteOrderMark(head: Uint8Array): { charset: string; length: numb
   return charset === undefined ? undefined : { charset, length: bytes.length };
 }
 
-/** UTF-16 without a mark shows by its zero bytes, which other text does not have. */
-export function unmarkedUtf16(head: Buffer): string | undefined {
+/**
+ * UTF-16 and UTF-32 without a mark show by their high bytes, which other text does not have: zero
+ * for Latin letters, and 3 to 6 for Greek, Cyrillic, Hebrew and Arabic.
+ */
+export function unmarkedUnicode(head: Buffer): string | undefined {
   const sample = head.subarray(0, 512);
-  if (!sample.includes(0)) return undefined;
-  const zeros = (parity: number): number =>
-    sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
-  const [even, odd] = [zeros(0), zeros(1)];
-  if (Math.max(even, odd) < sample.length / 6 || Math.min(even, odd) > Math.max(even, odd) / 8)
-    return undefined;
+  const counts: [even: number, odd: number] = [0, 0];
+  for (let at = 0; at < sample.length; at++) {
+    const byte = sample[at] ?? 0;
+    if (byte === 0 || (byte >= 3 && byte <= 6 && sample.length >= 8)) counts[at % 2 ? 1 : 0]++;
+  }
+  const [even, odd] = counts;
+  if (Math.max(even, odd) < Math.max(1, sample.length / 6)) return undefined;
+  const start = sample.toString('hex', 0, 8);
+  if (/^(?:(?!00)..000000)+$/.test(start)) return 'utf-32le';
+  if (/^(?:000000(?!00)..)+$/.test(start)) return 'utf-32be';
+  if (Math.min(even, odd) > Math.max(even, odd) / 8) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
@@ -86,8 +94,9 @@ export function binaryFormat(head: Buffer): string | undefined {
 // Windows code pages share these characters, or are told apart by them.
 const SAME_IN_CENTRAL_EUROPE = /[€„…‘’“”•–—™\xa0§©«®°±´µ·»ÁÂÄÇÉËÍÎÓÔÖ×ÚÜßáâäçéëíîóôö÷úü]/;
 const ALSO_WESTERN = /[¡£¥ª²³º¼½¾¿À-ÿŒœ]/;
-const ONLY_WESTERN = /[àåÀÅœ]|ñ[aeiouáéíóú]|ã[oe]|õe|£ ?\d|è[a-z]e\b/;
-const NOT_LATIN = /[^\0-\x7f]{4}|[À-ÿ]{3}|[a-z][€„…‘“”•™][a-z]/;
+const ONLY_WESTERN = /[àåÀÅœ]|ñ[aeiouáéíóú]|ã[oe]|õe|£ ?\d|è[dglmrstv]es?\b/;
+const NOT_LATIN =
+  /[^\0-\x7f]{4}|[À-ÿ]{3}|(?<![A-Za-z])[À-ÿ]{2}(?![A-Za-z]|$)|[A-Za-z](?:[„‘]|[€…“”•™][a-z])/;
 const PIECE_OF_UTF8 = /[ÂÃ][\xa0-\xbf]|â[€‚]/;
 
 /**

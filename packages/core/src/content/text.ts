@@ -10,7 +10,7 @@ import {
   isUtf8Name,
   looksWestern,
   requireCharset,
-  unmarkedUtf16,
+  unmarkedUnicode,
 } from './charsets.js';
 
 /** How bytes are read as text. */
@@ -74,12 +74,12 @@ export class TextReader {
     this.#held = EMPTY;
     if (!this.#convert) {
       const mayBeMark =
-        bytes.length < 4 && (bytes.length < 2 || bytes[0] === 0 || (bytes[0] ?? 0) >= 0xef);
+        bytes.length < 4 && (bytes.length < 2 || bytes.includes(0) || (bytes[0] ?? 0) >= 0xef);
       if (!last && (mayBeMark || isUnfinishedDeclaration(bytes))) return this.#hold(bytes);
       const mark = byteOrderMark(bytes);
       this.#offset = mark?.length ?? 0;
       this.#charset =
-        mark?.charset ?? unmarkedUtf16(bytes) ?? this.#charset ?? declaredCharset(bytes);
+        mark?.charset ?? unmarkedUnicode(bytes) ?? this.#charset ?? declaredCharset(bytes);
       this.#convert = this.#choose(bytes);
       bytes = bytes.subarray(this.#offset);
     }
@@ -149,8 +149,8 @@ export class TextReader {
         last &&
         ((this.#offset + bytes.length) % 2 === 1 || /\p{Surrogate}$/u.test(text));
       if (isCut) throw this.#refusal(`is ${charset}, and ends in the middle of a character.`);
-      // Only Unicode can spell the replacement character; in any other charset it marks a bad byte.
-      if (!/^utf/i.test(charset) && text.includes('\ufffd'))
+      // Outside UTF-16, the decoder's replacement character marks a bad byte.
+      if (!isUtf16 && text.includes('\ufffd'))
         throw this.#refusal(`has bytes that are not valid ${charset}.`);
       return text;
     };

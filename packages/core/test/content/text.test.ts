@@ -31,6 +31,7 @@ describe('Unicode', () => {
     ['UTF-16LE without one', Buffer.from(text, 'utf16le')],
     ['UTF-16BE without one', Buffer.from(text, 'utf16le').swap16()],
     ['UTF-32LE with a mark', encodeText(`\ufeff${text}`, 'utf-32le')],
+    ['UTF-32LE without one', encodeText(text, 'utf-32le')],
     ['UTF-32BE with a mark', encodeText(`\ufeff${text}`, 'utf-32be')],
   ])('is read as %s, whole or byte by byte, even if a code page is named', (_, bytes) => {
     for (const options of [{}, { charset: 'windows-1251' }]) {
@@ -59,6 +60,13 @@ describe('Unicode', () => {
     );
   });
 
+  test.each(['Привет, мир\n', 'Αθήνα', 'שלום'])(
+    'is read as UTF-16 without a mark in %j',
+    (words) => {
+      expect(decodeText(Buffer.from(words, 'utf16le'))).toBe(words);
+    },
+  );
+
   test('keeps a replacement character and a later mark that are really there', () => {
     expect(decodeText(Buffer.from('\ufeffa\ufeff\ufffd'))).toBe('a\ufeff\ufffd');
   });
@@ -74,6 +82,7 @@ describe('Unicode', () => {
   test.each([
     [latin1('\xef\xbb\xbfline\nZo\xeb!'), undefined, 'is not valid UTF-8 at offset 10, after "Zo"'],
     [latin1('Zo\xc3'), 'utf-8', 'is not valid UTF-8 at offset 2'],
+    [hex('fffe000061000000ffffffff'), undefined, 'has bytes that are not valid utf-32le'],
     [hex('fffe610062'), undefined, 'is utf-16le, and ends in the middle of a character'],
     [hex('fffe61003dd8'), undefined, 'is utf-16le, and ends in the middle of a character'],
   ])('that is damaged is refused, with the place (%#)', (bytes, charset, reason) => {
@@ -117,6 +126,10 @@ describe('a code page', () => {
   test.each([
     ['windows-1250', 'Dvořák'],
     ['windows-1250', 'Łódź'],
+    ['windows-1250', 'Platba ručne, konečne'],
+    ['windows-1251', 'id,да\n'],
+    ['cp850', 'Köln'],
+    ['macintosh', 'Zoë,1'],
     ['windows-1251', 'Привет'],
     ['windows-1252', 'Søren'],
     ['windows-1253', 'Αθήνα'],
