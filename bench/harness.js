@@ -16,14 +16,15 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 
 /**
  * Runs the contestants in turn, round after round, and checks that they give the same result. The
- * first round only warms up. Gives each one's seconds per round.
+ * first round only warms up. Gives each one's seconds per round. With `collect`, none pays for the
+ * garbage of another; but a forced collection also throws optimised code away.
  */
-export async function race(contestants, { rounds = 5 } = {}) {
+export async function race(contestants, { rounds = 5, collect = true } = {}) {
   const seconds = Object.fromEntries(Object.keys(contestants).map((name) => [name, []]));
   for (let round = 0; round <= rounds; round++) {
     const results = [];
     for (const [name, run] of Object.entries(contestants)) {
-      globalThis.gc();
+      if (collect) globalThis.gc();
       let start = performance.now();
       let end;
       // A contestant with set-up or tear-down to leave out passes its work to this function.

@@ -8,7 +8,7 @@ import { median, millrace, race, report, speedup } from '../harness.js';
 
 const { IntegrationContext, IntegrationFlows, MessageBuilder } = await millrace('dsl');
 
-const COUNT = 1_000_000;
+const COUNT = 3_000_000;
 const messages = Array.from({ length: COUNT }, (_, n) => MessageBuilder.withPayload(n).build());
 
 /** Each call compiles functions of its own, as the flows of a real program have. */
@@ -83,7 +83,7 @@ const entries = Object.entries(contestants).map(([name, run]) => [
   name,
   () => run(measured, messages),
 ]);
-const seconds = await race(Object.fromEntries(entries), { rounds: 9 });
+const seconds = await race(Object.fromEntries(entries), { rounds: 9, collect: false });
 await context.stop();
 
 for (const [name, times] of Object.entries(seconds))

@@ -34,6 +34,7 @@ import { route } from './routing/router.js';
 import { split } from './routing/splitter.js';
 import { iterableSource } from './sources/iterable.js';
 import { polledSource, producerSource } from './sources/source-types.js';
+import { Timetable } from './time/timetable.js';
 import { claimCheckIn, claimCheckOut } from './transformation/claim-check.js';
 import { enrich } from './transformation/enricher.js';
 import { enrichHeaders, headerFilter } from './transformation/headers.js';
@@ -105,4 +106,5 @@ export const builtIn = {
     transactionalFlow: transactional('flow'),
   }),
   graph: { FlowGraph, Origin, Target, optionsOf, toDefinition, toTarget },
+  time: { Timetable },
 };

@@ -1,4 +1,4 @@
-import { decode, encode } from '@msgpack/msgpack';
+import { Decoder, Encoder } from '@msgpack/msgpack';
 import { describeError } from '../errors/describe.js';
 import { ContentError } from '../errors/errors.js';
 import { MessagingError } from '../errors/messaging-error.js';
@@ -41,12 +41,22 @@ function reading(format: string, read: (bytes: Uint8Array) => unknown): Codec['d
   };
 }
 
+const KEPT_BUFFER = 2 ** 20;
+const newEncoder = (): Encoder => new Encoder({ maxDepth: MAX_NESTING * 4 });
+
 export function messagePackCodec(types: readonly StorableType[]): Codec {
   const portable = new Portable('raw', types);
+  let encoder = newEncoder();
+  const decoder = new Decoder();
   return {
     contentType: 'application/vnd.msgpack',
-    encode: (value) => Buffer.from(encode(portable.save(value), { maxDepth: MAX_NESTING * 4 })),
-    decode: reading('MessagePack', (bytes) => portable.load(decode(bytes))),
+    encode(value) {
+      const bytes = Buffer.from(encoder.encodeSharedRef(portable.save(value)));
+      // An encoder keeps the largest buffer that it has needed.
+      if (bytes.length > KEPT_BUFFER) encoder = newEncoder();
+      return bytes;
+    },
+    decode: reading('MessagePack', (bytes) => portable.load(decoder.decode(bytes))),
   };
 }
 

@@ -91,15 +91,22 @@ export class Portable {
       return saved;
     };
     if (Array.isArray(value)) return Array.from(value, (item, index) => inside(index, item));
-    const type = this.#types().find((each) => each.is(value));
+    const type = this.#find(
+      (each) => each.is(value),
+      Object.getPrototypeOf(value) === Object.prototype,
+    );
     if (type) return tagged(type.name, inside(type.name, type.save(value)));
     const kind = opaqueKind(value);
     if (kind) throw unsavable(kind, path);
-    const entries = Object.entries(value)
-      .filter(([, item]) => item !== undefined)
-      .map(([key, item]) => [key, inside(key, item)] as const);
-    const needsEscape = entries.some(([key]) => key === TAG || key === '__proto__');
-    return needsEscape ? tagged('object', entries) : Object.fromEntries(entries);
+    const entries = Object.entries(value).filter(([, item]) => item !== undefined);
+    if (Object.hasOwn(value, TAG) || Object.hasOwn(value, '__proto__'))
+      return tagged(
+        'object',
+        entries.map(([key, item]) => [key, inside(key, item)]),
+      );
+    const saved: Record<string, unknown> = {};
+    for (const [key, item] of entries) saved[key] = inside(key, item);
+    return saved;
   }
 
   load(tree: unknown, depth = 0): unknown {
@@ -117,13 +124,17 @@ export class Portable {
     if (name === 'undefined') return undefined;
     if (name === 'bytes') return Buffer.from(data as string, 'base64');
     if (name === 'object') return Object.fromEntries(data as [string, unknown][]);
-    const type = this.#types().find((each) => each.name === name);
+    const type = this.#find((each) => each.name === name);
     if (type) return type.load(data as never);
     throw new ContentError(`The data holds a '${String(name)}', which is not an allowed type.`);
   }
 
-  #types(): StorableType[] {
-    return [...this.own, ...registered.values(), ...standard];
+  /** No standard type is a plain object, and asking them all is slow. */
+  #find(test: (type: StorableType) => boolean, isPlain = false): StorableType | undefined {
+    const own = this.own.find(test);
+    if (own) return own;
+    for (const type of registered.values()) if (test(type)) return type;
+    return isPlain ? undefined : standard.find(test);
   }
 }
 

@@ -32,6 +32,13 @@ export function numberOf({ headers }: Message): number {
   return headers.sequenceNumber ?? 0;
 }
 
+/** Most open groups are small, and a first `push` would reserve room for seventeen. */
+export function appended<T>(list: T[], item: T): T[] {
+  if (list.length === 0) return [item];
+  list.push(item);
+  return list;
+}
+
 export class Group implements MessageGroup, GroupState {
   messages: Message[] = [];
   lastModifiedAt: number;
@@ -71,7 +78,7 @@ export class Group implements MessageGroup, GroupState {
 
   add(message: Message): void {
     const number = numberOf(message);
-    this.messages.push(message);
+    this.messages = appended(this.messages, message);
     this.sequenceSize ||= message.headers.sequenceSize ?? 0;
     if (number > 0) (this.#numbered ??= new Map()).set(number, message);
   }

@@ -5,22 +5,23 @@ import { MessageHandlingError } from '../errors/errors.js';
 import type { MessagingError } from '../errors/messaging-error.js';
 import type { Message } from '../messages/message.js';
 import type { Retainable } from '../runtime/retained.js';
-import type { Timer } from '../time/clock.js';
+import { Agenda } from '../time/agenda.js';
+import type { Appointment } from '../time/timetable.js';
 import { toMillis } from '../time/duration.js';
 import type { Correlator, GroupControl } from './correlator.js';
 import { type Arrival, Departure, type Seat } from './departure.js';
-import { Group, numberOf } from './group.js';
+import { appended, Group, numberOf } from './group.js';
 import { KeyLocks } from './key-locks.js';
 import type { Correlation, Verdict } from './rules.js';
 
 const DEFAULT_CAPACITY = 1_000_000;
 const RETRY_PAUSE = 1000;
 
-class OpenGroup extends Group {
+class OpenGroup extends Group implements Appointment {
   members: Member[] = [];
-  timer: Timer | undefined = undefined;
-  /** When the timer fires. It is left to fire early, which is cheaper than moving it each time. */
-  timerAt = Infinity;
+  at = Infinity;
+  serial = 0;
+  index = -1;
   /** The numbers of the parts that left one by one and then failed. */
   failedParts: Set<number> | undefined = undefined;
 
@@ -63,9 +64,16 @@ export class MemoryGroups implements Retainable, GroupControl {
   readonly #locks = new KeyLocks();
   /** The parts that a failed release took with it, should retry advice send its last part again. */
   readonly #undone = new WeakMap<Tally, { id: string; siblings: Message[] }>();
+  readonly #agenda: Agenda<OpenGroup>;
   #attached = false;
 
-  constructor(private correlator: Correlator) {}
+  constructor(private correlator: Correlator) {
+    const { clock } = correlator.step;
+    this.#agenda = new Agenda(clock, (group) => {
+      const { at } = group;
+      void this.#timeOut(group, () => (group.dueAt ?? Infinity) <= Math.max(at, clock.now()));
+    });
+  }
 
   get id(): string {
     return this.correlator.step.id;
@@ -86,7 +94,7 @@ export class MemoryGroups implements Retainable, GroupControl {
   detach(correlator: Correlator): void {
     if (this.correlator !== correlator) return;
     this.#attached = false;
-    for (const group of this.#groups.values()) this.#disarm(group);
+    for (const group of this.#groups.values()) this.#agenda.cancel(group);
   }
 
   lastDueBy(deadline: number): number | undefined {
@@ -195,7 +203,8 @@ export class MemoryGroups implements Retainable, GroupControl {
       throw new MessageHandlingError(`Its groups already hold ${capacity} messages (capacity).`, {
         code: 'GROUP_FULL',
       });
-    group.members.push(new Member(this.correlator.rules.admit(group, message), receipt, group));
+    const member = new Member(this.correlator.rules.admit(group, message), receipt, group);
+    group.members = appended(group.members, member);
     if (group.members.length === 1) this.#groups.set(group.text, group);
     this.held++;
   }
@@ -257,7 +266,7 @@ export class MemoryGroups implements Retainable, GroupControl {
     const remembered = this.#groups.get(text);
     const group =
       remembered && !remembered.closed ? remembered : new OpenGroup(text, key, createdAt, this);
-    if (remembered) this.#disarm(remembered);
+    if (remembered) this.#agenda.cancel(remembered);
     for (const message of new Set(seats.map((seat) => seat.message))) group.add(message);
     for (const { message, receipt } of seats) {
       group.members.push(new Member(message, receipt, group));
@@ -282,22 +291,11 @@ export class MemoryGroups implements Retainable, GroupControl {
     return leaving;
   }
 
+  /** A deadline that has moved on is only looked at again when the earlier one comes. */
   #arm(group: OpenGroup): void {
     const { dueAt } = group;
-    if (dueAt !== undefined && dueAt >= group.timerAt) return;
-    this.#disarm(group);
-    if (dueAt === undefined || !this.#attached) return;
-    const { clock } = this.correlator.step;
-    group.timerAt = dueAt;
-    group.timer = clock.schedule(dueAt - clock.now(), () => {
-      this.#disarm(group);
-      void this.#timeOut(group, () => (group.dueAt ?? Infinity) <= Math.max(dueAt, clock.now()));
-    });
-  }
-
-  #disarm(group: OpenGroup): void {
-    group.timer = void group.timer?.cancel();
-    group.timerAt = Infinity;
+    if (dueAt === undefined || !this.#attached) this.#agenda.cancel(group);
+    else if (group.index < 0 || dueAt < group.at) this.#agenda.book(group, dueAt);
   }
 
   /** It never throws. A group that has changed while this waited for its lock is left alone. */

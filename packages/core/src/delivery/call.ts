@@ -1,7 +1,7 @@
 import { describeError, isError } from '../errors/describe.js';
 import { MessageHandlingError, NoReplyError, ReplyTimeoutError } from '../errors/errors.js';
 import { attribute, MessagingError } from '../errors/messaging-error.js';
-import { messageOf, withHeaders, type Message } from '../messages/message.js';
+import { withHeaders, type Message } from '../messages/message.js';
 import type { Services } from '../runtime/services.js';
 import type { Timer } from '../time/clock.js';
 import { Receipt, type ReceiptOwner, type Tally } from './receipt.js';
@@ -152,13 +152,8 @@ export class Call implements ReceiptOwner {
   }
 
   #run(sink: Sink): Message | Promise<Message> {
-    const { payload, headers } = this.request;
     const channel = new ReplyChannel(this);
-    const message = messageOf(payload, {
-      ...headers,
-      replyChannel: channel,
-      errorChannel: channel,
-    });
+    const message = withHeaders(this.request, { replyChannel: channel, errorChannel: channel });
     const receipt = this.#receipt;
     const returned = (): undefined => {
       receipt.done();

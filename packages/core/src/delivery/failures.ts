@@ -6,7 +6,7 @@ import { logFailure } from '../runtime/logger.js';
 import type { Services } from '../runtime/services.js';
 import { ReplyChannel } from './call.js';
 import { nestReceipt } from './nested-receipt.js';
-import { Receipt } from './receipt.js';
+import { Receipt, type ReceiptOwner, type Tally } from './receipt.js';
 import { attempt, ignore, type Outlet, type Pending, type Sink } from './sink.js';
 import { Superseded } from './superseded.js';
 
@@ -150,17 +150,9 @@ export class Failures {
 
   /** A receipt for work that no source stands behind: if the work fails, its message is kept. */
   unsourced(message: Message, origin: string): Receipt {
-    let kept = false;
-    const receipt: Receipt = Receipt.issue({
-      failed: (error, isolated) => {
-        const { tally } = receipt;
-        if (!kept && !tally.doom) this.keep(error, message, origin);
-        else if (error !== tally.doom) this.observe(error, message);
-        kept = true;
-        if (!isolated) tally.condemn(error);
-      },
-      ended: ignore,
-    });
+    const owner = new Unsourced(this, message, origin);
+    const receipt = Receipt.issue(owner);
+    owner.tally = receipt.tally;
     return receipt;
   }
 
@@ -189,5 +181,28 @@ export class Failures {
 
   #onlyObserves(outlet: Outlet): boolean {
     return 'name' in outlet && outlet.name === ERROR_CHANNEL;
+  }
+}
+
+class Unsourced implements ReceiptOwner {
+  tally: Tally | undefined;
+  #kept = false;
+
+  constructor(
+    private readonly failures: Failures,
+    private readonly message: Message,
+    private readonly origin: string,
+  ) {}
+
+  failed(error: MessagingError, isolated = false): void {
+    const doom = this.tally?.doom;
+    if (!this.#kept && !doom) this.failures.keep(error, this.message, this.origin);
+    else if (error !== doom) this.failures.observe(error, this.message);
+    this.#kept = true;
+    if (!isolated) this.tally?.condemn(error);
+  }
+
+  ended(): void {
+    // Nobody is waiting to be told.
   }
 }

@@ -25,23 +25,41 @@ export class Tally {
   endedAt: string | undefined = undefined;
   /** A branch went to a store or a transport, from where a reply may still come. */
   mayReplyLater = false;
-  waiters: Set<Waiter> | undefined = undefined;
+  /** Mostly there is one at most, which is not worth a set. */
+  private waiting: Waiter | Set<Waiter> | undefined = undefined;
 
   constructor(readonly owner: ReceiptOwner) {}
+
+  addWaiter(waiter: Waiter): void {
+    const { waiting } = this;
+    this.waiting =
+      waiting instanceof Set ? waiting.add(waiter) : waiting ? new Set([waiting, waiter]) : waiter;
+  }
+
+  removeWaiter(waiter: Waiter): void {
+    if (this.waiting instanceof Set) this.waiting.delete(waiter);
+    else this.waiting = undefined;
+  }
 
   /** Tells the waiting branches that the message cannot succeed. */
   condemn(error: MessagingError): void {
     // A real failure still counts after an error flow has superseded some of the work.
     if (this.doom && (this.doom.code !== 'SUPERSEDED' || error.code === 'SUPERSEDED')) return;
     this.doom = error;
-    for (const waiter of [...(this.waiters ?? [])]) waiter.doomed(error);
+    for (const waiter of this.waiters) waiter.doomed(error);
   }
 
   /** Where the message waits, if all its branches wait for messages that have yet to come. */
   stuckAt(): string | undefined {
-    if (this.waiters?.size !== this.open) return undefined;
-    const places = [...this.waiters].map((waiter) => waiter.stuckAt());
+    const { waiters } = this;
+    if (waiters.length !== this.open) return undefined;
+    const places = waiters.map((waiter) => waiter.stuckAt());
     return places.includes(undefined) ? undefined : places[0];
+  }
+
+  private get waiters(): Waiter[] {
+    const { waiting } = this;
+    return waiting instanceof Set ? [...waiting] : waiting ? [waiting] : [];
   }
 }
 
@@ -71,7 +89,7 @@ export class Receipt {
   /** Another branch, which keeps the work open after this one has ended. */
   fork(waiter?: Waiter): Receipt {
     this.tally.open++;
-    if (waiter) (this.tally.waiters ??= new Set()).add(waiter);
+    if (waiter) this.tally.addWaiter(waiter);
     return new Receipt(this.tally, waiter);
   }
 
@@ -79,7 +97,7 @@ export class Receipt {
     if (!this.open) return;
     this.open = false;
     const { tally } = this;
-    if (this.waiter) tally.waiters?.delete(this.waiter);
+    if (this.waiter) tally.removeWaiter(this.waiter);
     if (--tally.open === 0) tally.owner.ended(tally);
   }
 

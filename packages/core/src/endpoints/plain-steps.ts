@@ -1,9 +1,10 @@
 import type { Receipt } from '../delivery/receipt.js';
 import { isThenable, type Outlet, type Pending, type Sink } from '../delivery/sink.js';
-import type { ErrorClass } from '../errors/messaging-error.js';
+import type { ErrorClass, MessagingError } from '../errors/messaging-error.js';
 import type { StepFunction } from '../graph/option.js';
 import { Annotated } from '../messages/annotated.js';
-import { isMessage, type Message, messageOf } from '../messages/message.js';
+import { isMessage, type Message, type MessageHeaders, messageOf } from '../messages/message.js';
+import { withOwnCode } from './own-code.js';
 import type { Continuation, StepContext } from './step-context.js';
 
 /** An outlet that may lead straight to a plain step. */
@@ -14,7 +15,7 @@ export interface PlainOutlet extends Outlet {
 interface Behaviour {
   readonly kind: 'transform' | 'handle' | 'filter' | 'route';
   readonly callback: StepFunction<unknown, unknown>;
-  /** Deals with any result. The loop below is only a shorter way for the common ones. */
+  /** Deals with any result. The short ways below only stand in for it on the common ones. */
   readonly then: Continuation<unknown>;
   /** Whether `undefined` from a handler, or `false` from a filter, just ends the branch. */
   readonly endsQuietly?: boolean;
@@ -22,35 +23,37 @@ interface Behaviour {
   readonly Wrapper?: ErrorClass;
 }
 
+/** `message` is absent where no message has been made of the payload and headers. */
+export type Run = (
+  payload: unknown,
+  headers: MessageHeaders,
+  receipt: Receipt,
+  message?: Message,
+) => Pending;
+
+/** After this many messages a step is worth code of its own. */
+const BUSY_AFTER = 10_000;
+
 /**
- * A step that is no more than its callback. A run of them is worked off in one loop, with no call
- * from step to step and no message between them. A probe, advice or a channel ends the run.
+ * A step that is no more than its callback. Once it is busy, it hands its payload straight to the
+ * next of its kind, and V8 can make one function of such a run. A probe, advice or a channel ends it.
  */
 export class PlainStep {
-  private readonly output: PlainOutlet;
-  // Copied, so that the loop finds the same fields in the same places for every kind of step.
-  private readonly kind;
-  private readonly callback;
-  private readonly endsQuietly;
-  private readonly routes;
-  /** Its result is a reply, whose way depends on the request. */
-  private readonly isLast;
+  /** The short way, once there is one. */
+  run: Run | undefined = undefined;
+  #untilBusy = BUSY_AFTER;
 
   private constructor(
-    private readonly step: StepContext,
-    private readonly behaviour: Behaviour,
-  ) {
-    this.output = step.output;
-    this.kind = behaviour.kind;
-    this.callback = behaviour.callback;
-    this.endsQuietly = behaviour.endsQuietly ?? false;
-    this.routes = behaviour.routes;
-    this.isLast = step.endpoint.replies !== undefined;
-  }
+    readonly step: StepContext,
+    readonly behaviour: Behaviour,
+  ) {}
 
   static sink(step: StepContext, behaviour: Behaviour): Sink {
     const plain = new PlainStep(step, behaviour);
-    const sink: Sink = (message, receipt) => PlainStep.run(plain, message, receipt);
+    const sink: Sink = (message, receipt) =>
+      plain.run
+        ? plain.run(message.payload, message.headers, receipt, message)
+        : plain.#takeLongWay(message, receipt);
     return Object.assign(sink, { plain });
   }
 
@@ -59,56 +62,129 @@ export class PlainStep {
     return (sink as { plain?: PlainStep }).plain;
   }
 
-  private static run(first: PlainStep, given: Message, receipt: Receipt): Pending {
-    const { headers } = given;
-    let { payload } = given;
-    let message: Message | undefined = given;
-    for (let current = first; ;) {
-      const { kind, callback, step } = current;
-      let result: unknown;
-      try {
-        result = callback(payload, headers, step.scope);
-      } catch (error) {
-        throw step.fail(error, message ?? messageOf(payload, headers), current.behaviour.Wrapper);
-      }
+  /** Forgets the short way, whose routes have changed. */
+  reset(): void {
+    this.run = undefined;
+    this.#untilBusy = BUSY_AFTER;
+  }
 
-      let outlet: PlainOutlet | undefined;
-      if (kind === 'filter') {
-        if (result === true) outlet = current.output;
-        else if (result === false && current.endsQuietly)
-          return void (receipt.tally.endedAt = step.id);
-      } else if (kind === 'route') {
-        outlet = current.routes?.get(
-          typeof result === 'boolean' || typeof result === 'number' ? String(result) : result,
-        )?.outlet;
-      } else if (result === undefined) {
-        if (current.endsQuietly) return void (receipt.tally.endedAt = step.id);
-      } else if (!current.isLast && (typeof result !== 'object' || isPayload(result, kind))) {
-        outlet = current.output;
-        payload = result;
-        message = undefined;
-      }
+  failure(
+    error: unknown,
+    payload: unknown,
+    headers: MessageHeaders,
+    message?: Message,
+  ): MessagingError {
+    return this.step.fail(error, message ?? messageOf(payload, headers), this.behaviour.Wrapper);
+  }
 
-      if (outlet?.plain) current = outlet.plain;
-      else if (outlet) return outlet.send(message ?? messageOf(payload, headers), receipt);
-      else return current.finish(result, message ?? messageOf(payload, headers), receipt);
+  /** Whether an object is just the next payload. A handler's list may hold messages. */
+  isPayload(result: object | null): boolean {
+    return !(
+      isThenable(result) ||
+      isMessage(result) ||
+      result instanceof Annotated ||
+      (this.behaviour.kind === 'handle' && Array.isArray(result))
+    );
+  }
+
+  finish(
+    result: unknown,
+    payload: unknown,
+    headers: MessageHeaders,
+    receipt: Receipt,
+    message = messageOf(payload, headers),
+  ): Pending {
+    const { then, routes, Wrapper } = this.behaviour;
+    if (isThenable(result)) return this.step.resume(result, then, message, receipt, Wrapper);
+    const route = routes?.get(
+      typeof result === 'boolean' || typeof result === 'number' ? String(result) : result,
+    );
+    return route ? route.outlet.send(message, receipt) : then(result, message, receipt);
+  }
+
+  #takeLongWay(message: Message, receipt: Receipt): Pending {
+    const { kind, callback } = this.behaviour;
+    const { payload, headers } = message;
+    if (--this.#untilBusy === 0) this.run = withOwnCode(SHORT_WAYS[kind], this);
+    let result: unknown;
+    try {
+      result = callback(payload, headers, this.step.scope);
+    } catch (error) {
+      throw this.failure(error, payload, headers, message);
     }
-  }
-
-  private finish(result: unknown, message: Message, receipt: Receipt): Pending {
-    const { then, Wrapper } = this.behaviour;
-    return isThenable(result)
-      ? this.step.resume(result, then, message, receipt, Wrapper)
-      : then(result, message, receipt);
+    return this.finish(result, payload, headers, receipt, message);
   }
 }
 
-/** A handler's list may hold messages, which are sent one by one. */
-function isPayload(result: unknown, kind: Behaviour['kind']): boolean {
-  return !(
-    isThenable(result) ||
-    isMessage(result) ||
-    result instanceof Annotated ||
-    (kind === 'handle' && Array.isArray(result))
-  );
+// These are copied by their text, so they use nothing but their argument. Each is kept small and
+// calls its callback itself, since V8 inlines only so much, and only from a site of its own.
+
+function transforming(self: PlainStep): Run {
+  const { callback, endsQuietly } = self.behaviour;
+  const { id, scope } = self.step;
+  const output: PlainOutlet = self.step.output;
+  return (payload, headers, receipt, message) => {
+    let result: unknown;
+    try {
+      result = callback(payload, headers, scope);
+    } catch (error) {
+      throw self.failure(error, payload, headers, message);
+    }
+    const next = output.plain?.run;
+    if (result === undefined) {
+      if (endsQuietly) return void (receipt.tally.endedAt = id);
+    } else if (next && (typeof result !== 'object' || self.isPayload(result))) {
+      return next(result, headers, receipt);
+    }
+    return self.finish(result, payload, headers, receipt, message);
+  };
 }
+
+function filtering(self: PlainStep): Run {
+  const { callback, endsQuietly } = self.behaviour;
+  const { id, scope } = self.step;
+  const output: PlainOutlet = self.step.output;
+  return (payload, headers, receipt, message) => {
+    let isKept: unknown;
+    try {
+      isKept = callback(payload, headers, scope);
+    } catch (error) {
+      throw self.failure(error, payload, headers, message);
+    }
+    const next = output.plain?.run;
+    if (isKept === true && next) return next(payload, headers, receipt, message);
+    if (isKept === false && endsQuietly) return void (receipt.tally.endedAt = id);
+    return self.finish(isKept, payload, headers, receipt, message);
+  };
+}
+
+function routing(self: PlainStep): Run {
+  const { callback, routes } = self.behaviour;
+  const { scope } = self.step;
+  // Most routers have two routes, which spare the look-up and get a call site each.
+  const [[keyA, a] = [], [keyB, b] = []] = routes ?? [];
+  return (payload, headers, receipt, message) => {
+    let key: unknown;
+    try {
+      key = callback(payload, headers, scope);
+    } catch (error) {
+      throw self.failure(error, payload, headers, message);
+    }
+    let next: Run | undefined;
+    if (key === keyA && (next = a?.outlet.plain?.run))
+      return next(payload, headers, receipt, message);
+    if (key === keyB && (next = b?.outlet.plain?.run))
+      return next(payload, headers, receipt, message);
+    next = routes?.get(key)?.outlet.plain?.run;
+    return next
+      ? next(payload, headers, receipt, message)
+      : self.finish(key, payload, headers, receipt, message);
+  };
+}
+
+const SHORT_WAYS = {
+  transform: transforming,
+  handle: transforming,
+  filter: filtering,
+  route: routing,
+};

@@ -42,6 +42,8 @@ export type AnyFlow = IntegrationFlow<never>;
 /** Where a message goes next: to a node, to whoever waits for a reply, or nowhere. */
 export type Destination = GraphNode | 'reply' | 'drop';
 
+const NO_BRANCHES: ReadonlyMap<Target, Destination> = new Map();
+
 export class GraphNode implements FlowNode {
   readonly kind: FlowNode['kind'];
   readonly type: string;
@@ -49,7 +51,7 @@ export class GraphNode implements FlowNode {
   /** The node's own output. For a channel, this is the subscriber that continues the flow. */
   next: Destination = 'reply';
   /** Where each target in the node's options leads. */
-  readonly branches = new Map<Target, Destination>();
+  branches = NO_BRANCHES;
 
   constructor(
     readonly index: number,
@@ -156,13 +158,15 @@ export class FlowGraph implements IntegrationFlow<never, never> {
       const isChannel = definition.kind === 'channel';
       const next = (): Destination => nodes[position + 1] ?? (isChannel ? 'drop' : exit());
       this.#later.push(() => (node.next = next()));
+      const branches = new Map<Target, Destination>();
       for (const target of targetsOf(definition)) {
+        node.branches = branches;
         // What a tap's last step returns must not be taken for the flow's reply.
         const end = target.details.rejoins
           ? next
           : () => (target.type === 'tap' ? 'drop' : 'reply');
         const entry = this.#add(target.chain, isChannel && target.type === 'output', end);
-        this.#later.push(() => node.branches.set(target, entry()));
+        this.#later.push(() => branches.set(target, entry()));
       }
     }
     return () => nodes[0] ?? exit();

@@ -64,11 +64,24 @@ export function messageOf<T>(payload: T, headers: MessageHeaders): Message<T> {
 
 /** A copy of `headers` with `changes` applied. A change to `undefined` removes the header. */
 export function changeHeaders<H extends HeadersInit>(headers: H, changes: HeadersInit): H {
-  const changed: Record<string, unknown> = { ...headers, ...changes };
-  for (const name in changes) {
-    if (changes[name] === undefined) Reflect.deleteProperty(changed, name);
-  }
+  // Spreading two objects, or deleting a key, takes several times as long as these loops.
+  const changed: Record<string, unknown> = {};
+  for (const name in headers)
+    if (changes[name] !== undefined || !Object.hasOwn(changes, name))
+      put(changed, name, headers[name]);
+  for (const name in changes) if (changes[name] !== undefined) put(changed, name, changes[name]);
   return changed as H;
+}
+
+function put(headers: Record<string, unknown>, name: string, value: unknown): void {
+  if (name !== '__proto__') headers[name] = value;
+  else
+    Object.defineProperty(headers, name, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
 }
 
 export function withHeaders<T>(message: Message<T>, changes: HeadersInit): Message<T> {

@@ -81,6 +81,8 @@ interface Route {
 
 class Router implements RouterControl {
   readonly routes = new Map<unknown, Route>();
+  /** It must hear when the mappings change. */
+  plain: PlainStep | undefined;
   readonly #fanOut: FanOut;
 
   constructor(
@@ -121,10 +123,12 @@ class Router implements RouterControl {
 
   setChannelMapping(key: MappingKey, channel: ChannelRef): void {
     this.routes.set(normal(key), this.#routeTo(channel));
+    this.plain?.reset();
   }
 
   removeChannelMapping(key: MappingKey): void {
     this.routes.delete(normal(key));
+    this.plain?.reset();
   }
 
   getChannelMappings(): Record<string, string> {
@@ -141,6 +145,7 @@ class Router implements RouterControl {
     for (const [key, { channel }] of this.routes)
       if (channel !== undefined) this.routes.delete(key);
     for (const [key, route] of routes) this.routes.set(key, route);
+    this.plain?.reset();
   }
 
   #routeTo(channel: ChannelRef): Route {
@@ -195,16 +200,15 @@ export const route = stepType({
   create(options, step) {
     const router = new Router(options, step);
     const isPlain = !options.applySequence && !options.ignoreSendFailures;
-    return {
-      handle: isPlain
-        ? PlainStep.sink(step, {
-            kind: 'route',
-            callback: router.keyOf,
-            then: router.route,
-            routes: router.routes,
-          })
-        : step.evaluate(router.keyOf, router.route),
-      controls: router,
-    };
+    const handle = isPlain
+      ? PlainStep.sink(step, {
+          kind: 'route',
+          callback: router.keyOf,
+          then: router.route,
+          routes: router.routes,
+        })
+      : step.evaluate(router.keyOf, router.route);
+    router.plain = PlainStep.of(handle);
+    return { handle, controls: router };
   },
 });

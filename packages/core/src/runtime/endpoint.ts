@@ -34,7 +34,7 @@ export abstract class Endpoint {
   poller: Poller | undefined;
   #output: Outlet | undefined;
   #outlets: Map<Target, Outlet> | undefined;
-  #latest = Promise.resolve();
+  #latest: Promise<void> | undefined;
 
   constructor(
     protected readonly planned: PlannedEndpoint,
@@ -133,7 +133,7 @@ export abstract class Endpoint {
   protected abstract open(): Promise<void>;
 
   protected serially(change: () => Promise<void>): Promise<void> {
-    const changed = this.#latest.then(change);
+    const changed = (this.#latest ?? Promise.resolve()).then(change);
     this.#latest = changed.catch(() => undefined);
     return changed;
   }

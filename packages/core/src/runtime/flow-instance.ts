@@ -94,16 +94,8 @@ export class FlowInstance {
     const channel = to instanceof GraphNode ? this.channels.get(to) : undefined;
     const direct = this.#resolver(from, to, timeout);
     const onlyObserves = channel?.name === ERROR_CHANNEL && target?.type !== 'tap';
-    const resolve = onlyObserves ? () => unhandled(direct()) : direct;
-    const position = target ? [...from.node.branches.keys()].indexOf(target) : -1;
-    const probed = (): Sink =>
-      target
-        ? this.services.probes.apply(
-            { kind: 'link', id: from.id, type: target.type, label: target.details.label, position },
-            resolve(),
-          )
-        : resolve();
-    const port = new Port(probed, channel?.name);
+    const resolve = onlyObserves ? unhandled(direct) : direct;
+    const port = new Port(target ? this.#probed(from, target, resolve) : resolve, channel?.name);
     this.#ports.push(port);
     return port;
   }
@@ -154,6 +146,18 @@ export class FlowInstance {
     return this.#paused.wait();
   }
 
+  #probed({ id, node }: Endpoint, target: Target, resolve: () => Sink): () => Sink {
+    const position = [...node.branches.keys()].indexOf(target);
+    const point = {
+      kind: 'link',
+      id,
+      type: target.type,
+      label: target.details.label,
+      position,
+    } as const;
+    return () => this.services.probes.apply(point, resolve());
+  }
+
   #resolver(from: Endpoint, to: Destination, timeout: number): () => Sink {
     const { channels } = this.services;
     if (to === 'drop') return () => (_, receipt) => void (receipt.tally.endedAt = from.id);
@@ -163,8 +167,11 @@ export class FlowInstance {
     }
     const step = this.#byNode.get(to);
     if (step instanceof StepEndpoint) {
-      const name = `${this.id}.channel#${this.#linkNumber(to)}`;
-      return () => channels.decorate(name, channels.interceptorsFor(name), step.sink);
+      const number = this.#linkNumber(to);
+      return () => {
+        const name = `${this.id}.channel#${number}`;
+        return channels.decorate(name, channels.interceptorsFor(name), step.sink);
+      };
     }
     return () => {
       const channel = this.channels.get(to) as Channel;
@@ -191,9 +198,12 @@ export class FlowInstance {
 }
 
 /** Sending an error to the global channel does not handle it: it fails, and is published there then. */
-function unhandled(sink: Sink): Sink {
-  return (message, receipt) => {
-    if (message.payload instanceof MessagingError) throw message.payload;
-    return sink(message, receipt);
+function unhandled(resolve: () => Sink): () => Sink {
+  return () => {
+    const sink = resolve();
+    return (message, receipt) => {
+      if (message.payload instanceof MessagingError) throw message.payload;
+      return sink(message, receipt);
+    };
   };
 }

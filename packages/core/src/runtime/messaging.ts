@@ -4,7 +4,6 @@ import type { Sink } from '../delivery/sink.js';
 import { LifecycleError } from '../errors/errors.js';
 import { requirePayload } from '../messages/message-builder.js';
 import {
-  changeHeaders,
   isBirthHeader,
   isMessage,
   withHeaders,
@@ -118,8 +117,7 @@ export class Messaging {
   #messageOf(payload: unknown, headers: HeadersInit | undefined): Message {
     if (!this.open) throw new LifecycleError('The context is not running. Call start() first.');
     requirePayload(payload);
-    if (!isMessage(payload))
-      return this.services.born(payload, headers && changeHeaders({}, headers));
+    if (!isMessage(payload)) return this.services.born(payload, headers);
     const changes = Object.entries(headers ?? {}).filter(([name]) => !isBirthHeader(name));
     return changes.length > 0 ? withHeaders(payload, Object.fromEntries(changes)) : payload;
   }

@@ -6,7 +6,7 @@ import type { Call } from '../delivery/call.js';
 import { Failures } from '../delivery/failures.js';
 import type { Pending } from '../delivery/sink.js';
 import { MessageDeliveryError } from '../errors/errors.js';
-import { messageOf, type HeadersInit, type Message } from '../messages/message.js';
+import { changeHeaders, type HeadersInit, type Message, messageOf } from '../messages/message.js';
 import { DeadLetterOffice } from '../stores/dead-letters.js';
 import { MemoryMetadata } from '../stores/memory-metadata.js';
 import { StoredForm } from '../stores/stored-form.js';
@@ -53,7 +53,9 @@ export class Services {
   /** A new message, with its own id and timestamp. */
   born<T>(payload: T, headers?: HeadersInit): Message<T> {
     const id = this.settings.idGenerator();
-    return messageOf(payload, { ...headers, id, timestamp: this.clock.now() });
+    const timestamp = this.clock.now();
+    if (!headers) return messageOf(payload, { id, timestamp });
+    return messageOf(payload, Object.assign(changeHeaders({}, headers), { id, timestamp }));
   }
 
   /** Keeps the context from being idle until some work has ended. */

@@ -1,4 +1,5 @@
 import type { Outlet, Pending, Sink } from '../delivery/sink.js';
+import type { PlainOutlet } from '../endpoints/plain-steps.js';
 import type { SourceDefinition, SourceType, Target } from '../graph/definitions.js';
 import { define } from '../graph/spec.js';
 import { PollRunner, type Polled, type PollerHost } from '../polling/poll.js';
@@ -22,6 +23,7 @@ export class SourceEndpoint extends Endpoint {
   #substitute: (Behaviour<SourceType> & { state: RetainedState }) | undefined;
   #runner: PollRunner | undefined;
   #plainEntrance: Sink | undefined;
+  readonly #toOutput: Sink = (message, receipt) => this.output.send(message, receipt);
 
   readonly entrance: Sink = this.flow.activity.around((message, receipt) =>
     this.#enter()(message, receipt),
@@ -98,6 +100,8 @@ export class SourceEndpoint extends Endpoint {
     this.running = true;
     intake.wire({
       entrance: (decoding) => this.#enter(decoding),
+      shortWay: () =>
+        this.#enter() === this.#toOutput ? (this.output as PlainOutlet).plain?.run : undefined,
       activity: flow.activity,
       gate: flow.gate,
       concurrency: options.concurrency ?? type.concurrency ?? Infinity,
@@ -189,12 +193,12 @@ export class SourceEndpoint extends Endpoint {
   }
 
   #enter(decoding?: (sink: Sink) => Sink): Sink {
-    const { id, node, output } = this;
+    const { id, node } = this;
     const { channels, probes, failures } = this.flow.services;
     const errors = this.#errors;
     const plain = (this.#plainEntrance ??= probes.apply(
       { kind: 'source', id },
-      channels.track(id, node.type, (m, r) => output.send(m, r)),
+      channels.track(id, node.type, this.#toOutput),
     ));
     const sink = decoding?.(plain) ?? plain;
     return errors ? failures.guard(errors, sink) : sink;

@@ -35,9 +35,14 @@ export class StepEndpoint extends Endpoint {
   #unsubscribe: (() => void) | undefined;
   #waitFor: Promise<void> | undefined;
 
-  readonly entrance: Sink = this.flow.activity.around((message, receipt) =>
-    (this.heir?.entrance ?? this.sink)(message, receipt),
-  );
+  #entrance: Sink | undefined;
+
+  // Made on demand, since most steps are only ever linked directly.
+  get entrance(): Sink {
+    return (this.#entrance ??= this.flow.activity.around((message, receipt) =>
+      (this.heir?.entrance ?? this.sink)(message, receipt),
+    ));
+  }
 
   get input(): Channel | undefined {
     return this.planned.input && this.flow.channels.get(this.planned.input.node);

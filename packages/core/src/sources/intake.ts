@@ -11,17 +11,12 @@ import {
   type Sink,
 } from '../delivery/sink.js';
 import { WaitingLine } from '../delivery/waiting-line.js';
+import type { Run } from '../endpoints/plain-steps.js';
 import { LifecycleError, MessageHandlingError } from '../errors/errors.js';
 import { attribute } from '../errors/messaging-error.js';
 import { Annotated } from '../messages/annotated.js';
 import { requirePayload } from '../messages/message-builder.js';
-import {
-  changeHeaders,
-  isMessage,
-  messageOf,
-  type HeadersInit,
-  type Message,
-} from '../messages/message.js';
+import { isMessage, messageOf, type HeadersInit, type Message } from '../messages/message.js';
 import { sharedController, type Component } from '../runtime/component.js';
 import type { Gate } from '../runtime/gate.js';
 import { feed } from './feed.js';
@@ -34,6 +29,8 @@ import { Ticket, type TicketListener } from './ticket.js';
 export interface Wiring {
   /** The way into the flow for a message that `decoding` prepares. */
   entrance(decoding?: (sink: Sink) => Sink): Sink;
+  /** The first step's short way, if it has one and nothing stands before it. */
+  shortWay?(): Run | undefined;
   readonly activity: Activity;
   readonly gate?: Gate | undefined;
   readonly concurrency: number;
@@ -208,8 +205,7 @@ export class SourceIntake implements Intake {
   messageOf(payload: unknown, headers?: HeadersInit): Message {
     if (payload instanceof Annotated)
       return this.messageOf(payload.payload, { ...headers, ...(payload.headers as HeadersInit) });
-    if (!isMessage(payload))
-      return this.component.services.born(payload, headers && changeHeaders({}, headers));
+    if (!isMessage(payload)) return this.component.services.born(payload, headers);
     return headers ? messageOf(payload.payload, { ...headers, ...payload.headers }) : payload;
   }
 

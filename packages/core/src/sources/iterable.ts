@@ -128,6 +128,7 @@ class Pump {
     const { services } = this.source;
     const { wiring } = intake;
     const sink = wiring.entrance();
+    const shortWay = wiring.shortWay?.();
     const { gate } = wiring;
     for (let left = MESSAGES_PER_TURN; left > 0; left--) {
       const value = cursor.take();
@@ -141,7 +142,9 @@ class Pump {
       ticket.message = message;
       let pending: Pending;
       try {
-        pending = sink(message, receipt);
+        pending = shortWay
+          ? shortWay(message.payload, message.headers, receipt, message)
+          : sink(message, receipt);
         if (pending === undefined && ticket.isClean) {
           if (gate?.open === false || intake.halted) break;
           continue;

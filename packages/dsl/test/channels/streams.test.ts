@@ -99,6 +99,16 @@ describe.each([
     await context.idle();
     expect([seen.payloads, logged(context, 'error')]).toEqual([[1], ['[flow.source] boom']]);
   });
+
+  test("gives its source's error flow the error with which it breaks", async () => {
+    const errors = recorder();
+    const broken = { [Symbol.iterator]: () => ({ next: () => JSON.parse('{') }) };
+    const context = await started({
+      flow: from(streamOf(broken), (e) => e.errorFlow((f) => f.handle(errors))).nullChannel(),
+    });
+    await context.idle();
+    expect(errors.payloads).toHaveLength(1);
+  });
 });
 
 test('a flow from a Node stream gets its chunks', async () => {

@@ -7,6 +7,7 @@ import {
   NoReplyError,
   ReplyTimeoutError,
 } from '@millrace/dsl';
+import { drain } from '#test/context';
 import {
   failureOf,
   from,
@@ -92,6 +93,13 @@ describe('a call', () => {
     const [call] = await gatewayTo((f) => f.handle(seen));
     expect(await Promise.resolve(call)).toBe(call);
     expect([JSON.stringify({ call }), seen.payloads]).toEqual(['{}', []]);
+  });
+
+  test('does not begin, and nothing is sent, if the signal has already aborted', async () => {
+    const seen = recorder();
+    const [call] = await gatewayTo((f) => f.handle(seen));
+    await expect(call(1, AbortSignal.abort())).rejects.toMatchObject({ code: 'ABORTED' });
+    expect(seen.payloads).toEqual([]);
   });
 });
 
@@ -183,6 +191,17 @@ describe('a gateway', () => {
       (g) => g.replyChannel('replies'),
     );
     expect(await Promise.all([call(1), call(2)])).toEqual([-1, -2]);
+  });
+
+  test('does not lose what comes to its reply queue for no caller', async () => {
+    const [call, context] = await gatewayTo(
+      (f) => f.channel(queue('replies')),
+      (g) => g.replyChannel('replies'),
+    );
+    await call(1);
+    await context.send('in', 2);
+    await context.idle();
+    expect([...(await drain(context, 'replies')), ...(await parked(context))]).toEqual([2]);
   });
 });
 

@@ -1,5 +1,11 @@
 import { describe, expect, test } from '@jest/globals';
-import { Advices, MessageChannels, Pollers, pseudoTransactionManager } from '@millrace/dsl';
+import {
+  Advices,
+  MemoryStore,
+  MessageChannels,
+  Pollers,
+  pseudoTransactionManager,
+} from '@millrace/dsl';
 import { drain } from '#test/context';
 import { fakeBroker } from '#test/stand-ins';
 import { from, logged, parked, recorder, rest, throwing, timed } from './fixtures.js';
@@ -133,6 +139,13 @@ describe('a transactional poller', () => {
       (f) => f.transform((n) => -n),
     );
     expect(story()).toBe('before 1, after 1');
+  });
+
+  test('gets a message from a queue in a store again, in a new transaction', async () => {
+    expect(await consuming(queue('q').messageStore(new MemoryStore()))).toEqual([
+      'begin, a 1, rollback, begin, a 1, commit',
+      [],
+    ]);
   });
 });
 

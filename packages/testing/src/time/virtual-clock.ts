@@ -1,6 +1,19 @@
-import { type Clock, type Duration, MessagingError, type Timer, toMillis } from '@millrace/core';
+import {
+  builtIn,
+  type Clock,
+  type Duration,
+  MessagingError,
+  type Timer,
+  toMillis,
+} from '@millrace/core';
 import { nextTurn, rest } from './real-time.js';
-import { Timetable } from './timetable.js';
+
+interface Task {
+  at: number;
+  serial: number;
+  index: number;
+  readonly run: () => void;
+}
 
 /** How many timers may be set for the present moment before that counts as a loop. */
 const MAX_ZERO_DELAYS = 20_000;
@@ -22,7 +35,7 @@ interface Journey {
  */
 export class VirtualClock implements Clock {
   readonly manual = true;
-  readonly #timers = new Timetable();
+  readonly #timers = new builtIn.time.Timetable<Task>();
   /** The nearest end is first. */
   readonly #journeys: Journey[] = [];
   #now: number;
@@ -46,7 +59,10 @@ export class VirtualClock implements Clock {
 
   schedule(delay: number, run: () => void): Timer {
     if (delay === Infinity) return { cancel: () => undefined };
-    const entry = this.#timers.add(this.#now + (delay > 0 ? delay : 0), run);
+    const entry = this.#timers.add(
+      { at: 0, serial: 0, index: -1, run },
+      this.#now + (delay > 0 ? delay : 0),
+    );
     if (entry.at === this.#now) this.#zeroDelays++;
     return { cancel: () => this.#timers.remove(entry) };
   }

@@ -1,17 +1,17 @@
-/** A task, and when it is due. */
-export interface Entry {
-  readonly at: number;
+/** Something that can stand in a timetable, which keeps these fields itself. */
+export interface Appointment {
+  at: number;
   /** Entries with one time keep the order in which they were added. */
-  readonly serial: number;
-  readonly run: () => void;
-  /** Its place in the heap, or -1 once it has left. */
+  serial: number;
+  /** Its place in the heap, or -1 while it is in none. */
   index: number;
 }
 
-const precedes = (a: Entry, b: Entry): boolean => (a.at - b.at || a.serial - b.serial) < 0;
+const precedes = (a: Appointment, b: Appointment): boolean =>
+  (a.at - b.at || a.serial - b.serial) < 0;
 
-/** Tasks by their time: a binary heap from which any entry can be removed. */
-export class Timetable {
+/** Entries by their time: a binary heap from which any entry can be removed. */
+export class Timetable<Entry extends Appointment> {
   readonly #heap: Entry[] = [];
   #serial = 0;
 
@@ -23,8 +23,10 @@ export class Timetable {
     return this.#heap[0];
   }
 
-  add(at: number, run: () => void): Entry {
-    const entry = { at, run, serial: this.#serial++, index: this.#heap.length };
+  add(entry: Entry, at: number): Entry {
+    entry.at = at;
+    entry.serial = this.#serial++;
+    entry.index = this.#heap.length;
     this.#heap.push(entry);
     this.#restore(entry);
     return entry;
