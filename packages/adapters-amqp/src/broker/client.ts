@@ -1,6 +1,7 @@
 import type { ConnectionLink } from '@millrace/core';
 import type { Channel, ChannelModel } from 'amqplib';
 import { closeQuietly } from './closing.js';
+import { coalescingWrites } from './coalescing.js';
 import { ConfirmChannel, type Envelope, type Route } from './confirm-channel.js';
 import { type Declarations, declareOn } from './topology.js';
 
@@ -37,7 +38,7 @@ export class AmqpClient {
   static async open(dial: Dial, topology: Declarations, link: ConnectionLink): Promise<AmqpClient> {
     const sockets = new AbortController();
     const open = async (purpose: string): Promise<ChannelModel> =>
-      (await dial(purpose, sockets.signal))
+      coalescingWrites(await dial(purpose, sockets.signal))
         .on('error', link.lost)
         .on('close', (cause) => link.lost(cause ?? 'it was closed'));
     try {

@@ -4,7 +4,6 @@ import {
   ContentError,
   decodeText,
   describeValue,
-  type Dynamic,
   evaluate,
   handlerType,
   type Message,
@@ -55,6 +54,12 @@ function checked(what: string, value: unknown): string {
   throw new ContentError(`The ${what} must be a text of at most 255 bytes, not ${shown}.`);
 }
 
+async function valuesFor(message: Message, options: unknown[]): Promise<unknown[]> {
+  const values = [];
+  for (const option of options) values.push(await evaluate(option, message));
+  return values;
+}
+
 /** Connects, and returns the way to address a message, encode it and hand it to `send`. */
 async function publisher<R>(
   options: z.output<typeof publishing>,
@@ -67,15 +72,17 @@ async function publisher<R>(
   const persistent = options.deliveryMode === 'PERSISTENT';
   if (topology) await (await lease.get()).declareOnce(topology);
 
+  const dynamic = [options.exchange, options.routingKey ?? '', options.contentType, options.delay];
+  const isConstant = dynamic.every((option) => typeof option !== 'function');
+
   return async (message) => {
-    const valueOf = <V>(option: Dynamic<unknown, V>) => evaluate(option, message);
     const { payload, headers } = message;
-    const exchange = checked('exchange', await valueOf(options.exchange));
-    const routingKey = checked('routing key', await valueOf(options.routingKey ?? ''));
-    const contentType = options.contentType && (await valueOf(options.contentType));
+    const values = isConstant ? dynamic : await valuesFor(message, dynamic);
+    const exchange = checked('exchange', values[0]);
+    const routingKey = checked('routing key', values[1]);
+    const [, , contentType, delay] = values as [string, string, string?, number?];
     const properties = mapper.toProperties(headers, persistent);
-    if (options.delay !== undefined)
-      properties.headers['x-delay'] = toField(await valueOf(options.delay));
+    if (delay !== undefined) properties.headers['x-delay'] = toField(delay);
     const envelope = envelopeOf(payload, contentType ?? headers.contentType, properties);
     const client = await lease.get();
     if (topology) await client.declareOnce(topology);
