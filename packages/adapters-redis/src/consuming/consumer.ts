@@ -22,6 +22,8 @@ type Handle<Item extends Held> = (item: Item, consumer: Consumer<Item>) => Promi
 /** Works off a backlog as fast as its flow has room, and keeps hold of what is unsettled. */
 export class Consumer<Item extends Held> implements Source {
   readonly #held = new Set<string>();
+  /** Those of the held items whose acknowledgement is on its way. */
+  readonly #leaving = new Set<string>();
   #acknowledging: { ids: string[]; done: Promise<unknown> } | undefined;
   #latest: Promise<unknown> = Promise.resolve();
   #client: RedisClient | undefined;
@@ -66,7 +68,10 @@ export class Consumer<Item extends Held> implements Source {
       const ids: string[] = [];
       const done = new Promise((resolve) => process.nextTick(resolve)).then(async () => {
         this.#acknowledging = undefined;
-        return this.backlog.acknowledge(await this.lease.get(), ids);
+        const acknowledged = this.backlog.acknowledge(await this.lease.get(), ids);
+        for (const each of ids) this.#leaving.add(each);
+        this.#onRoom?.();
+        return acknowledged;
       });
       this.#acknowledging = { ids, done };
     }
@@ -114,11 +119,19 @@ export class Consumer<Item extends Held> implements Source {
 
   async #read(client: RedisClient, blocking: RedisClient, signal: AbortSignal): Promise<void> {
     const { intake } = this.context;
-    while ((await intake.ready()) && !signal.aborted) {
-      const room = (this.options.prefetch ?? intake.capacity) - this.#held.size;
-      if (room <= 0) await new Promise<void>((resolve) => (this.#onRoom = resolve));
-      else if (!(await this.#inTurn(() => this.#take(client, Math.min(room, LARGEST_TAKE)))))
-        await this.backlog.wait(blocking);
+    const isOver = (): boolean => signal.aborted || intake.signal.aborted;
+    const room = (): number =>
+      (this.options.prefetch ?? intake.capacity) - this.#held.size + this.#leaving.size;
+    while (!isOver()) {
+      if (room() <= 0) {
+        await new Promise<void>((resolve) => (this.#onRoom = resolve));
+        continue;
+      }
+      // A take shares its round trip with the acknowledgement that makes room for it.
+      if (this.#leaving.size === 0) await intake.ready();
+      if (isOver()) return;
+      const limit = Math.max(1, Math.min(room(), LARGEST_TAKE));
+      if (!(await this.#inTurn(() => this.#take(client, limit)))) await this.backlog.wait(blocking);
     }
   }
 
@@ -131,6 +144,7 @@ export class Consumer<Item extends Held> implements Source {
       this.#held.add(item.id);
       void this.handle(item, this).then(() => {
         this.#held.delete(item.id);
+        this.#leaving.delete(item.id);
         this.#onRoom?.();
       });
     }

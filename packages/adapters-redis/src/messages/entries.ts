@@ -33,7 +33,7 @@ export function bodyFields(body: Buffer, contentType: string): Argument[] {
 export function messageFields({ payload, headers }: Message, mapper: HeaderMapper): Argument[] {
   const { body, contentType } = encodePayload(payload, headers.contentType);
   const fields = bodyFields(body, contentType);
-  const mapped = mapper.outbound({ ...headers, contentType: undefined });
+  const mapped = mapper.outbound(headers);
   if (Object.keys(mapped).length > 0) fields.push('headers', stringifyJson(mapped));
   return fields;
 }

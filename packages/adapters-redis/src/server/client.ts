@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { ConnectionError, describeError, type MessagingError } from '@millrace/core';
 import { createClient, ErrorReply, RESP_TYPES, type TypeMapping } from '@redis/client';
 import type { ServerOptions } from './options.js';
@@ -15,8 +16,11 @@ const PLAIN_REPLIES: TypeMapping = { [RESP_TYPES.BLOB_STRING]: Buffer, [RESP_TYP
 
 function wordOf(argument: Argument): string | Buffer {
   if (typeof argument !== 'object') return String(argument);
-  if (Buffer.isBuffer(argument)) return argument;
-  return Buffer.from(argument.buffer, argument.byteOffset, argument.length);
+  const bytes = Buffer.isBuffer(argument)
+    ? argument
+    : Buffer.from(argument.buffer, argument.byteOffset, argument.length);
+  // The client writes a command of texts in one piece, and one with bytes in three.
+  return bytes.length <= 1024 && isAscii(bytes) ? bytes.toString('latin1') : bytes;
 }
 
 function connectionTo({ url, username, password, tls, name, connectTimeout }: ServerOptions) {

@@ -19,7 +19,7 @@ export const streamOutbound = handlerType({
   schema: outboundOptions,
   oneWay: true,
   create(options, context) {
-    const mapper = new HeaderMapper(options.requestHeaders ?? ['*']);
+    const mapper = new HeaderMapper([...(options.requestHeaders ?? ['*']), '!contentType']);
     const trimming = options.maxLength ? ['MAXLEN', '~', options.maxLength] : [];
     return sender(context, options, (client, key, message) => {
       const fields = options.asFields
