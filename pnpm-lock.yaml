@@ -117,6 +117,37 @@ importers:
         specifier: ~6.0.3
         version: 6.0.3
 
+  examples/partner-files:
+    dependencies:
+      '@millrace/adapters-csv':
+        specifier: workspace:^
+        version: link:../../packages/adapters-csv
+      '@millrace/adapters-mail':
+        specifier: workspace:^
+        version: link:../../packages/adapters-mail
+      '@millrace/adapters-sftp':
+        specifier: workspace:^
+        version: link:../../packages/adapters-sftp
+      '@millrace/adapters-sql':
+        specifier: workspace:^
+        version: link:../../packages/adapters-sql
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@millrace/dsl':
+        specifier: workspace:^
+        version: link:../../packages/dsl
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+
   examples/tenants:
     dependencies:
       '@millrace/core':
