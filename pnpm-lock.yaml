@@ -333,6 +333,25 @@ importers:
         specifier: ^5.0.3
         version: 5.0.3
 
+  packages/adapters-ip:
+    dependencies:
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../core
+      '@millrace/dsl':
+        specifier: workspace:^
+        version: link:../dsl
+      '@millrace/testing':
+        specifier: workspace:^
+        version: link:../testing
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+
   packages/adapters-mail:
     dependencies:
       '@zone-eu/mailsplit':
