@@ -7,6 +7,7 @@ import { Order } from './order.js';
 import { orders } from './receipts.js';
 import { rejects } from './rejects.js';
 import type { Report } from './report.js';
+import { ordersInCsv } from './sheet.js';
 
 /** The text of each order in a file that holds one order or a list of them, with its first line. */
 async function* ordersInJson(file: FileRef) {
@@ -39,6 +40,7 @@ export function inboxFlow(folder: string, report: Report, { settling }: { settli
               .split(Files.splitter(), (e) => e.errorChannel(rejects))
               .filter((line) => line.trim() !== ''),
           )
+          .subFlowMapping('.csv', ordersInCsv)
           .defaultSubFlowMapping((f) => f.handle(({ name }) => report.skipped(name))),
     )
     .transform(Transformers.fromJson(Order), (e) => e.errorChannel(rejects))

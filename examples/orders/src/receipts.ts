@@ -1,18 +1,16 @@
-import { createHash } from 'node:crypto';
 import { Files } from '@millrace/adapters-file';
 import { Http, type HttpServer } from '@millrace/adapters-http';
 import { Advices, annotate, IntegrationFlows, MessageChannels, Transformers } from '@millrace/dsl';
-import { cents, type Item, Line, Order, type Receipt } from './order.js';
+import { cents, digestOf, type Item, Line, Order, type Receipt } from './order.js';
 import type { Tariff } from './pricing.js';
 import type { Report } from './report.js';
 
 /** Valid orders, wherever they came from. */
 export const orders = MessageChannels.direct<Order>('orders');
 
-/** An order that comes again gets the same file. Another one with its id cannot overwrite it. */
 function fileName(receipt: Receipt): string {
-  const digest = createHash('sha256').update(JSON.stringify(receipt)).digest('hex');
-  return `${receipt.id.replace(/[^\w-]/g, '_').slice(0, 64)}.${digest.slice(0, 10)}.json`;
+  const id = receipt.id.replace(/[^\w-]/g, '_').slice(0, 64);
+  return `${id}.${digestOf(JSON.stringify(receipt))}.json`;
 }
 
 /** Takes orders by POST, and answers each with its receipt. */

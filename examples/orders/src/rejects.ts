@@ -1,4 +1,3 @@
-import { parse } from 'node:path';
 import { FileRef, Files } from '@millrace/adapters-file';
 import {
   annotate,
@@ -8,6 +7,7 @@ import {
   ValidationError,
 } from '@millrace/dsl';
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
+import { digestOf } from './order.js';
 import type { Report } from './report.js';
 
 /** The errors of orders and files that cannot be read. */
@@ -39,8 +39,9 @@ function toReject(error: MessagingError) {
           return `${place}  ${field || 'the order'}: ${message}`;
         })
       : [`${file}:${line}  ${error.reason}`];
-  const { name, ext } = parse(file);
-  return annotate(`${order}\n`, { file_name: `${name}.line-${line}${ext}`, reasons });
+  const type = error.code === 'INVALID_ROW' ? 'csv' : 'json';
+  const name = `${file}.line-${line}.${digestOf(order)}.${type}`;
+  return annotate(`${order}\n`, { file_name: name, reasons });
 }
 
 /** Keeps what was refused, ready to be mended and sent again, and beside it the reasons. */

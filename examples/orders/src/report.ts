@@ -20,7 +20,7 @@ export class Report {
   }
 
   skipped(file: string): void {
-    this.#say('skipped', `${file}  Only .json and .jsonl files are read.`);
+    this.#say('skipped', `${file}  Only .json, .jsonl and .csv files are read.`);
   }
 
   // What an order holds must not be able to forge a line, or to steer the terminal.

@@ -43,6 +43,11 @@ function runOn(files) {
 
 const filesIn = (name) => readdirSync(join(folder, 'out', name)).sort();
 const read = (...path) => readFileSync(join(folder, 'out', ...path), 'utf8');
+const rejected = (start, end) =>
+  read(
+    'rejects',
+    filesIn('rejects').find((name) => name.startsWith(start) && name.endsWith(end)),
+  );
 const receipts = () =>
   filesIn('receipts')
     .filter((name) => name.endsWith('.json'))
@@ -65,8 +70,8 @@ describe('orders from files', () => {
       ],
       total: 228.7,
     });
-    expect(JSON.parse(read('rejects', 'tuesday.line-2.jsonl')).id).toBe('A-1003');
-    expect(read('rejects', 'tuesday.line-2.jsonl.txt')).toContain('items[0].quantity');
+    expect(JSON.parse(rejected('tuesday.jsonl.line-2.', '.json')).id).toBe('A-1003');
+    expect(rejected('tuesday.jsonl.line-2.', '.txt')).toContain('items[0].quantity');
   });
 
   it('keeps each bad order or file with its place, and lets the others through', async () => {
@@ -90,7 +95,24 @@ describe('orders from files', () => {
       ['J-1', 'J-2', 'L-1', 'W-1'].map((id) => [id, 'Café Mühle']),
     );
     expect(read('rejects', 'cut.json')).toBe('{\n  "id": "C-1",\n  "items": [');
-    expect(read('rejects', 'lines.line-3.jsonl')).toBe('{"id": oops}\n');
+    expect(rejected('lines.jsonl.line-3.', '.json')).toBe('{"id": oops}\n');
+  });
+
+  it('makes one order of the rows that share an id, and bills none that has a bad row', async () => {
+    const rows = [
+      'Orders of March',
+      'id;customer;sku;kind;quantity;unit price',
+      'C-1;Café;RYE;goods;2;1,10',
+      'C-10;Café;RYE;goods;1;5,00',
+      'C-1;Café;VAN;Service;1;0,50',
+      'C-10;Café;OATS;goods;two;1,00',
+    ];
+    const { output } = await runOn({ 'march.csv': Buffer.from(rows.join('\r\n'), 'latin1') });
+
+    expect(receipts()).toMatchObject([{ id: 'C-1', customer: 'Café', total: 2.7 }]);
+    expect(output).toMatch(/rejected {2}march\.csv:6 .*quantity/);
+    expect(output).toContain('rejected  march.csv:4  items[1]: the item cannot be read');
+    expect(rejected('march.csv.line-4.', '.json')).toContain('OATS');
   });
 
   it('lets no id leave the folder, or overwrite the receipt of another order', async () => {
