@@ -26,7 +26,7 @@ export const onFiles = {
         await rename(`${path}.writing`, path);
       },
       ledger,
-      waiting: async () => (await readdir(inbox)).filter((name) => name.endsWith('.json')).length,
+      waiting: async () => (await readdir(inbox)).length,
       async read() {
         const text = existsSync(invoices) ? await readFile(invoices, 'utf8') : '';
         const lines = text.split('\n').filter(Boolean);

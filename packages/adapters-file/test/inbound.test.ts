@@ -41,6 +41,21 @@ describe('a directory', () => {
     expect(names).toEqual(['a', 'b', 'c']);
   });
 
+  test('gets back a file that a process had set aside when it died', async () => {
+    const inbox = folder({ 'a.txt.0123456789ab.removing.writing': 'Zoë' });
+    const clock = { now: () => Date.now() + 6000, schedule: skippingClock().schedule };
+    const texts = [];
+    const source = IntegrationFlows.from(Files.inboundAdapter(inbox.path), (s) =>
+      s.poller(Pollers.fixedDelay(5)),
+    );
+    await started(
+      { flow: source.handle(async (file) => texts.push([file.name, await file.text()])) },
+      { clock },
+    );
+    await until(() => texts.length > 0);
+    expect(texts).toEqual([['a.txt', 'Zoë']]);
+  });
+
   test('is made at start, unless that is turned off', async () => {
     const base = folder({ file: '' });
     const spec = Files.inboundAdapter(base.at('in/box'));

@@ -48,3 +48,17 @@ export function temporaryPath(path: string, suffix = TEMPORARY_SUFFIX): string {
   const start = basename(path).slice(0, 64);
   return join(dirname(path), `${start}.${randomBytes(6).toString('hex')}${suffix}`);
 }
+
+/** A temporary name for a file that is being removed, from which its own can be told. */
+export function asidePath(path: string): string {
+  const name = basename(path);
+  const kept = Buffer.byteLength(name) <= 220 ? name : name.slice(-64);
+  return join(
+    dirname(path),
+    `${kept}.${randomBytes(6).toString('hex')}.removing${TEMPORARY_SUFFIX}`,
+  );
+}
+
+export function originalOf(aside: string): string | undefined {
+  return /^(.+)\.[\da-f]{12}\.removing\.writing$/s.exec(aside)?.[1];
+}

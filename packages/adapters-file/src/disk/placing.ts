@@ -19,9 +19,11 @@ import {
   syncDirectory,
   unlessMissing,
 } from './entries.js';
-import { temporaryPath } from './names.js';
+import { asidePath, originalOf, temporaryPath } from './names.js';
 
 const NO_HARD_LINKS = ['EXDEV', 'EPERM', 'ENOTSUP', 'ENOSYS', 'EMLINK'];
+
+const STRANDED_AFTER = 5000;
 
 /** Renames a file unless the new name is taken, and resolves to whether it did. */
 export async function renameIfFree(from: string, to: string): Promise<boolean> {
@@ -57,11 +59,19 @@ function stride(count: number): number {
 export async function removeIfUnchanged(path: string, before: Stats): Promise<boolean> {
   if (!isUnchanged(before, await statIfPresent(path))) return false;
   // A successor may take the name at any moment, so the last look is at a name that is ours alone.
-  const aside = temporaryPath(path);
+  const aside = asidePath(path);
   if (!(await rename(path, aside).then(() => true, unlessMissing))) return false;
   const isSame = isUnchanged(before, await statIfPresent(aside));
-  await (isSame ? unlink(aside) : renameToFree(aside, path));
+  await (isSame ? unlink(aside) : renameToFree(aside, path)).catch(unlessMissing);
   return isSame;
+}
+
+/** Puts back a file that a process had set aside when it died. It may never have been handled. */
+export async function restoreIfStranded(aside: string, now: number): Promise<void> {
+  const path = originalOf(aside);
+  const stats = path === undefined ? undefined : await statIfPresent(aside);
+  if (path !== undefined && stats && now - stats.ctimeMs > STRANDED_AFTER)
+    await renameToFree(aside, path).catch(unlessMissing);
 }
 
 async function duplicate(from: string, to: string, { atime, mtime }: Stats): Promise<void> {

@@ -3,6 +3,8 @@ import { lstat, readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { type ComponentContext, describeError } from '@millrace/core';
 import { hasCode, unlessMissing } from '../disk/entries.js';
+import { originalOf } from '../disk/names.js';
+import { restoreIfStranded } from '../disk/placing.js';
 import type { InboundOptions } from './options.js';
 
 /** The system may drop events without a word, and sends none for another machine's writes. */
@@ -66,6 +68,8 @@ export class Tree {
       const path = folder + entry.name;
       if (!entry.isDirectory()) {
         if (this.wants(path)) all.add(path);
+        else if (originalOf(path))
+          await restoreIfStranded(join(directory, path), this.context.clock.now());
       } else if (recursive && !(ignoreHidden && entry.name.startsWith('.'))) {
         if (join(directory, path) === moveTo) continue;
         await this.#walk(`${path}/`, all, unreadable).catch((error: unknown) => {
