@@ -88,6 +88,9 @@ importers:
 
   examples/orders:
     dependencies:
+      '@millrace/adapters-csv':
+        specifier: workspace:^
+        version: link:../../packages/adapters-csv
       '@millrace/adapters-file':
         specifier: workspace:^
         version: link:../../packages/adapters-file

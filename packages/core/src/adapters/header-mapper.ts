@@ -89,6 +89,18 @@ const TYPED = new Map<string, (value: unknown) => unknown>([
   ],
 ]);
 
+/** The same few names come with every message. The bound is for a peer that makes names up. */
+function remembering(test: (name: string) => boolean): (name: string) => boolean {
+  const answers = new Map<string, boolean>();
+  return (name) => {
+    const known = answers.get(name);
+    if (known !== undefined) return known;
+    const answer = test(name);
+    if (answers.size < 256 && name.length <= 128) answers.set(name, answer);
+    return answer;
+  };
+}
+
 /** How a protocol's headers are named. */
 export interface HeaderMapperOptions {
   /** Words that stand for lists of patterns, such as `HTTP_REQUEST_HEADERS`. */
@@ -99,7 +111,8 @@ export interface HeaderMapperOptions {
 /** Decides which headers cross between a flow and a peer. In a pattern, `*` is any text and `!` excludes. */
 export class HeaderMapper {
   readonly #matches: (name: string) => boolean;
-  readonly #isNamed: (name: string) => boolean;
+  readonly #leaves: (name: string) => boolean;
+  readonly #enters: (name: string) => boolean;
 
   constructor(
     patterns: readonly string[],
@@ -108,9 +121,16 @@ export class HeaderMapper {
     const expand = (pattern: string): readonly string[] =>
       Object.hasOwn(tokens, pattern) ? (tokens[pattern] ?? []) : [pattern];
     this.#matches = matchNames(patterns.flatMap(expand), { ignoreCase });
-    this.#isNamed = matchNames(
+    const isNamed = matchNames(
       patterns.filter((pattern) => !pattern.includes('*')),
       { ignoreCase },
+    );
+    this.#enters = remembering((name) => this.#matches(name) && !STEERING(name));
+    this.#leaves = remembering(
+      (name) =>
+        name !== '__proto__' &&
+        this.#matches(name) &&
+        (!(STEERING(name) || BY_NAME_ONLY(name)) || isNamed(name)),
     );
   }
 
@@ -124,17 +144,16 @@ export class HeaderMapper {
     const mapped: Record<string, unknown> = {};
     for (const [name, given] of Object.entries(headers)) {
       const value = TYPED.has(name) ? TYPED.get(name)?.(given) : given;
-      if (value !== undefined && this.#matches(name) && !STEERING(name)) mapped[name] = value;
+      if (value !== undefined && this.#enters(name)) mapped[name] = value;
     }
     return mapped;
   }
 
   /** The headers of a message that a peer gets. Credentials and the runtime's own need their exact name. */
   outbound(headers: HeadersInit): Record<string, unknown> {
-    const crosses = (name: string): boolean =>
-      this.#matches(name) && (!(STEERING(name) || BY_NAME_ONLY(name)) || this.#isNamed(name));
-    return Object.fromEntries(
-      Object.entries(headers).filter(([name, value]) => value !== undefined && crosses(name)),
-    );
+    const mapped: Record<string, unknown> = {};
+    for (const name of Object.keys(headers))
+      if (this.#leaves(name) && headers[name] !== undefined) mapped[name] = headers[name];
+    return mapped;
   }
 }

@@ -176,6 +176,14 @@ export class TextReader {
 
 /** Reads bytes as text, as a {@link TextReader} does. */
 export function decodeText(bytes: Uint8Array, options?: TextOptions): string {
+  // Most JSON is plain ASCII, and needs no looking into.
+  const isJson = bytes[0] === 0x7b || bytes[0] === 0x5b;
+  if (isJson && isUtf8Name(options?.charset ?? 'utf-8') && isAscii(bytes)) {
+    const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+    // UTF-16 and UTF-32 in other scripts can pass for ASCII, but not without control characters.
+    // eslint-disable-next-line no-control-regex -- those are what it looks for
+    if (!/[\0-\x08]/.test(text)) return text;
+  }
   return new TextReader(options).end(bytes);
 }
 

@@ -118,7 +118,8 @@ export class SourceIntake implements Intake {
     this.#wiring = wiring;
     this.capacity = wiring.maxUnsettled;
     if (this.#pool) this.#pool.concurrency = concurrency;
-    else if (concurrency !== Infinity) this.#pool = new PQueue({ concurrency });
+    else if (concurrency === 1 || concurrency < this.capacity)
+      this.#pool = new PQueue({ concurrency });
     this.#unwatchGate?.();
     this.#unwatchGate = wiring.gate?.watch(() => this.#offerRoom());
     this.#offerRoom();
