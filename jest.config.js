@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os';
+
 /** Tests import packages by name and get their sources, so a failure points at a line of `src`. */
 export default {
   testMatch: ['<rootDir>/{packages,examples}/*/test/**/*.test.ts', '<rootDir>/test/**/*.test.ts'],
@@ -26,6 +28,8 @@ export default {
       },
     ],
   },
+  // Most tests wait on servers, so every core gets a worker.
+  maxWorkers: Math.min(availableParallelism(), 8),
   testTimeout: 30_000,
   workerIdleMemoryLimit: '1GB',
 };
