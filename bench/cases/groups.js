@@ -6,14 +6,18 @@ const { consoleLogger, IntegrationContext, IntegrationFlows } = await millrace('
 async function aggregator(configure) {
   const context = new IntegrationContext({ logger: consoleLogger('error') });
   const counts = { released: 0 };
-  const flow = IntegrationFlows.from('in').aggregate((a) => configure(a.id('groups'))).handle(() => void counts.released++);
+  const flow = IntegrationFlows.from('in')
+    .aggregate((a) => configure(a.id('groups')))
+    .handle(() => void counts.released++);
   const registration = await context.register('flow', flow.get());
   await context.start();
   return { context, counts, send: (payload) => registration.send(payload) };
 }
 
 {
-  const { context, send } = await aggregator((a) => a.correlationStrategy((n) => n).groupTimeout('1h'));
+  const { context, send } = await aggregator((a) =>
+    a.correlationStrategy((n) => n).groupTimeout('1h'),
+  );
   for (let n = 0; n < 100_000; n++) await send(n);
   strictEqual(await context.groups('groups').getMessageGroupCount(), 100_000);
   report('100,000 open groups with timeouts', peakResidentMb(), 'MB resident', { atMost: 200 });
@@ -22,7 +26,9 @@ async function aggregator(configure) {
 
 /** The time of a thousand additions to a group that has `size` members. */
 async function costAt(size) {
-  const { context, send } = await aggregator((a) => a.correlationStrategy(() => 'one').groupTimeout('1h'));
+  const { context, send } = await aggregator((a) =>
+    a.correlationStrategy(() => 'one').groupTimeout('1h'),
+  );
   for (let n = 0; n < size; n++) await send(n);
   const start = performance.now();
   for (let n = 0; n < 1000; n++) await send(n);
@@ -36,7 +42,12 @@ for (let round = 0; round < 9; round++) ratios.push((await costAt(100_000)) / (a
 report('adding at 100,000 members against 1,000', median(ratios), 'x', { atMost: 2 });
 
 {
-  const { context, counts, send } = await aggregator((a) => a.correlationStrategy((n) => n >> 1).releaseStrategy(({ size }) => size === 2).groupTimeout('1h'));
+  const { context, counts, send } = await aggregator((a) =>
+    a
+      .correlationStrategy((n) => n >> 1)
+      .releaseStrategy(({ size }) => size === 2)
+      .groupTimeout('1h'),
+  );
   const before = heapMb();
   for (let n = 0; n < 2_000_000; n++) await send(n);
   strictEqual(counts.released, 1_000_000);

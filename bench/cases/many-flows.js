@@ -33,10 +33,16 @@ for (let n = 0; n < 10_000; n++) {
   await context.register(`tenant-${n}`, flowFor(n));
   times.push(performance.now() - start);
 }
-for (const [n, registration] of context.registrations().entries()) strictEqual(await registration.sendAndReceive(1), (n + 1) * 2);
+for (const [n, registration] of context.registrations().entries())
+  strictEqual(await registration.sendAndReceive(1), (n + 1) * 2);
 report('10,000 live five-step flows', peakResidentMb(), 'MB resident', { atMost: 300 });
 report('registering one', median(times) * 1000, 'µs');
-report('the last hundred against those around the hundredth', median(times.slice(-100)) / median(times.slice(50, 150)), 'x', { atMost: 2 });
+report(
+  'the last hundred against those around the hundredth',
+  median(times.slice(-100)) / median(times.slice(50, 150)),
+  'x',
+  { atMost: 2 },
+);
 
 for (const registration of context.registrations()) await registration.destroy();
 const before = heapMb();
