@@ -91,26 +91,32 @@ export class Wire {
   /** Gives a promise, unless the system took the whole frame at once. */
   write(payload: Buffer): Promise<void> | undefined {
     const { socket, clock } = this;
-    const { serializer, sendTimeout } = this.settings;
+    const { serializer } = this.settings;
     const frame = serializer.serialize(payload);
     if (!socket.writable) throw this.lost();
-    let settle: ((error?: Error | null) => void) | undefined;
-    socket.write(frame, (error) => settle?.(error));
-    const isTaken = socket.writableLength === 0 && !socket.errored;
+    // Without a callback, a write that is taken at once costs Node no further turn.
+    socket.write(frame);
+    if (socket.errored) throw this.lost(socket.errored);
+    const written = socket.writableLength > 0 ? this.#flushed() : undefined;
     if (serializer.endsStream) socket.end();
     this.#lastActive = clock.now();
-    if (isTaken) return undefined;
+    return written;
+  }
+
+  #flushed(): Promise<void> {
+    const { socket, clock } = this;
+    const { sendTimeout } = this.settings;
     return new Promise((resolve, reject) => {
       const timer = clock.schedule(sendTimeout, () => {
         const reason = `The peer left a frame unread for ${sendTimeout} ms (sendTimeout).`;
         this.#break(new MessageTimeoutError(reason));
       });
-      settle = (error) => {
+      socket.write('', (error) => {
         timer.cancel();
         // Node reports no error for a write that was cut short by a close.
         if (error ?? socket.destroyed) reject(this.lost(error));
         else resolve();
-      };
+      });
     });
   }
 
