@@ -459,6 +459,28 @@ importers:
         specifier: ^20.19.0
         version: 20.19.43
 
+  packages/adapters-syslog:
+    dependencies:
+      '@millrace/adapters-ip':
+        specifier: workspace:^
+        version: link:../adapters-ip
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../core
+      '@millrace/dsl':
+        specifier: workspace:^
+        version: link:../dsl
+      '@millrace/testing':
+        specifier: workspace:^
+        version: link:../testing
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+
   packages/adapters-xml:
     dependencies:
       '@millrace/adapters-file':
