@@ -43,6 +43,10 @@ function checkDepth(text: string, maxDepth: number, what: string): void {
   });
 }
 
+/** The first test is the quick one, and the second leaves out most digits in strings. */
+const hasLongNumber = (text: string): boolean =>
+  /\d{16}/.test(text) && /(?:^|[\s:,[-])\d{16}/.test(text);
+
 /** Parses valid JSON again, with its long integers hidden in strings that no data can imitate. */
 function withBigInts(text: string): unknown {
   const tag = randomUUID();
@@ -95,9 +99,7 @@ export function parseJson(content: string | Uint8Array, options: JsonOptions = {
   } catch (cause) {
     throw syntaxError(text, what, cause);
   }
-  return unsafeIntegers === 'bigint' && /(?:^|[\s:,[-])\d{16}/.test(text)
-    ? withBigInts(text)
-    : value;
+  return unsafeIntegers === 'bigint' && hasLongNumber(text) ? withBigInts(text) : value;
 }
 
 /** Whether `JSON.stringify` would write all of a value as it is. */

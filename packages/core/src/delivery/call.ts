@@ -5,6 +5,7 @@ import { withHeaders, type Message } from '../messages/message.js';
 import type { Services } from '../runtime/services.js';
 import type { Timer } from '../time/clock.js';
 import { Receipt, type ReceiptOwner, type Tally } from './receipt.js';
+import type { Listed } from './roster.js';
 import { attempt, type Outlet, type Pending, type Sink } from './sink.js';
 
 /** A channel that exists only as a value in a header. */
@@ -74,7 +75,9 @@ function aborted(failedMessage: Message, { signal, callerId }: CallOptions): Mes
 }
 
 /** One request that waits for its reply. It is answered once its inline work has returned. */
-export class Call implements ReceiptOwner {
+export class Call implements ReceiptOwner, Listed<Call> {
+  earlier: Call | undefined;
+  later: Call | undefined;
   readonly #receipt = Receipt.issue(this);
   readonly #parent: Receipt | undefined;
   #reply: Message | undefined;

@@ -3,6 +3,7 @@ import { ChannelRegistry } from '../channels/registry.js';
 import { Connections } from '../connections/connections.js';
 import { Activity } from '../delivery/activity.js';
 import type { Call } from '../delivery/call.js';
+import { Roster } from '../delivery/roster.js';
 import { Failures } from '../delivery/failures.js';
 import type { Pending } from '../delivery/sink.js';
 import { MessageDeliveryError } from '../errors/errors.js';
@@ -28,7 +29,7 @@ export class Services {
   readonly directory = new Directory();
   readonly probes = new Probes();
   /** The callers that are waiting for a reply. */
-  readonly calls = new Set<Call>();
+  readonly calls = new Roster<Call>();
   /** The metadata of components that have no store. */
   readonly metadata = new MemoryMetadata();
   readonly failures = new Failures(this);

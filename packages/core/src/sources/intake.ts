@@ -1,6 +1,7 @@
 import PQueue from 'p-queue';
 import type { Entry } from '../channels/transport.js';
 import { Activity } from '../delivery/activity.js';
+import { Roster } from '../delivery/roster.js';
 import { Call } from '../delivery/call.js';
 import { withEither } from '../delivery/signals.js';
 import {
@@ -47,7 +48,7 @@ export class SourceIntake implements Intake {
   /** Busy while a message is unsettled. */
   readonly unsettled = new Activity();
   halted = false;
-  readonly #tickets = new Set<Ticket>();
+  readonly #tickets = new Roster<Ticket>();
   readonly #ending = sharedController();
   readonly #senders: WaitingLine;
   readonly #watchers: WaitingLine;

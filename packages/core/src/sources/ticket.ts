@@ -1,4 +1,5 @@
 import { Receipt, type ReceiptOwner } from '../delivery/receipt.js';
+import type { Listed } from '../delivery/roster.js';
 import { andThen, ignore, type Pending, type Sink } from '../delivery/sink.js';
 import { ContentError } from '../errors/errors.js';
 import { attribute, type MessagingError } from '../errors/messaging-error.js';
@@ -14,7 +15,9 @@ import type { Delivery, DeliveryOutcome } from './source.js';
 export type TicketListener = (outcome: DeliveryOutcome, error: MessagingError | undefined) => void;
 
 /** One message from its arrival to its acknowledgement, through all its attempts. */
-export class Ticket implements ReceiptOwner {
+export class Ticket implements ReceiptOwner, Listed<Ticket> {
+  earlier: Ticket | undefined;
+  later: Ticket | undefined;
   receipt = Receipt.issue(this);
   /** Makes the later attempts, in the intake's place. */
   runAgain: ((ticket: Ticket) => Pending) | undefined;
