@@ -13,6 +13,8 @@ import type { RedisClient } from '../server/client.js';
 import type { Backlog, ConsumingOptions, Held } from './backlog.js';
 
 const LARGEST_TAKE = 1000;
+/** The prefetch is taken in parts: one is on its way here, one in the flow, one on its way out. */
+const TAKES_IN_PREFETCH = 3;
 
 type Options = ConsumingOptions & { readonly prefetch?: number };
 
@@ -120,8 +122,8 @@ export class Consumer<Item extends Held> implements Source {
   async #read(client: RedisClient, blocking: RedisClient, signal: AbortSignal): Promise<void> {
     const { intake } = this.context;
     const isOver = (): boolean => signal.aborted || intake.signal.aborted;
-    const room = (): number =>
-      (this.options.prefetch ?? intake.capacity) - this.#held.size + this.#leaving.size;
+    const bound = (): number => this.options.prefetch ?? intake.capacity;
+    const room = (): number => bound() - this.#held.size + this.#leaving.size;
     while (!isOver()) {
       if (room() <= 0) {
         await new Promise<void>((resolve) => (this.#onRoom = resolve));
@@ -130,7 +132,8 @@ export class Consumer<Item extends Held> implements Source {
       // A take shares its round trip with the acknowledgement that makes room for it.
       if (this.#leaving.size === 0) await intake.ready();
       if (isOver()) return;
-      const limit = Math.max(1, Math.min(room(), LARGEST_TAKE));
+      const part = Math.ceil(bound() / TAKES_IN_PREFETCH);
+      const limit = Math.max(1, Math.min(room(), part, LARGEST_TAKE));
       if (!(await this.#inTurn(() => this.#take(client, limit)))) await this.backlog.wait(blocking);
     }
   }
@@ -138,17 +141,23 @@ export class Consumer<Item extends Held> implements Source {
   /** Resolves to whether there was anything. */
   async #take(client: RedisClient, limit: number): Promise<boolean> {
     const items = await this.backlog.take(client, limit);
+    // Our hold on an item can run out during an outage, while its work goes on.
+    const fresh = items.filter(({ id }) => !this.#held.has(id));
+    for (const { id } of fresh) this.#held.add(id);
+    // The next take is written first, so that Redis works on it while the flow is busy with these.
+    if (fresh.length > 0) setImmediate(() => setImmediate(() => this.#handOver(fresh)));
+    return items.length > 0;
+  }
+
+  #handOver(items: readonly Item[]): void {
     for (const item of items) {
-      // Our hold on an item can run out during an outage, while its work goes on.
-      if (this.#held.has(item.id) || this.context.intake.signal.aborted) continue;
-      this.#held.add(item.id);
+      if (this.context.intake.signal.aborted) return;
       void this.handle(item, this).then(() => {
         this.#held.delete(item.id);
         this.#leaving.delete(item.id);
         this.#onRoom?.();
       });
     }
-    return items.length > 0;
   }
 
   /** A renewal beside a take would free items that are on their way here. */

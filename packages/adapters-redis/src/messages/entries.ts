@@ -18,6 +18,8 @@ import { entriesOf, readValue, writeValue } from './values.js';
 const MARK = 'millrace';
 const FORMAT_VERSION = '1';
 const FAILURE = 'millrace-failure';
+const JSON_TYPE = 'application/json';
+const USUAL_WORDS = [MARK, FORMAT_VERSION, 'contentType', JSON_TYPE, 'payload', 'headers'];
 
 /** Why an entry of a dead-letter stream was put there. */
 export interface RedisFailure {
@@ -26,12 +28,20 @@ export interface RedisFailure {
   readonly attempts: number;
 }
 
-export function bodyFields(body: Buffer, contentType: string): Argument[] {
+/** The usual body stays a text, which is what the client writes fastest. */
+function bodyOf(payload: unknown, contentType?: string): { body: Argument; contentType: string } {
+  const isValue = typeof payload === 'object' && !ArrayBuffer.isView(payload);
+  return isValue && (contentType ?? JSON_TYPE) === JSON_TYPE
+    ? { body: stringifyJson(payload), contentType: JSON_TYPE }
+    : encodePayload(payload, contentType);
+}
+
+export function bodyFields(body: Argument, contentType: string): Argument[] {
   return [MARK, FORMAT_VERSION, 'contentType', contentType, 'payload', body];
 }
 
 export function messageFields({ payload, headers }: Message, mapper: HeaderMapper): Argument[] {
-  const { body, contentType } = encodePayload(payload, headers.contentType);
+  const { body, contentType } = bodyOf(payload, headers.contentType);
   const fields = bodyFields(body, contentType);
   const mapped = mapper.outbound(headers);
   if (Object.keys(mapped).length > 0) fields.push('headers', stringifyJson(mapped));
@@ -77,10 +87,21 @@ export function contentOf(fields: readonly Buffer[], mapper: HeaderMapper, raw: 
   }
 }
 
+/** Comparing a few bytes is much quicker than making a string of them. */
+function wordIn(bytes: Buffer): string {
+  for (const word of USUAL_WORDS) {
+    if (word.length !== bytes.length) continue;
+    let at = 0;
+    while (at < word.length && bytes[at] === word.charCodeAt(at)) at++;
+    if (at === word.length) return word;
+  }
+  return bytes.toString();
+}
+
 function byName(fields: readonly Buffer[]): Map<string, Buffer> {
   const named = new Map<string, Buffer>();
   for (const [field, value] of pairsOf(fields)) {
-    const name = field.toString();
+    const name = wordIn(field);
     if (named.has(name)) throw new ContentError(`The entry has the field '${name}' twice.`);
     named.set(name, value);
   }
@@ -94,15 +115,16 @@ function recordIn(named: Map<string, Buffer>, raw: boolean): Content {
 }
 
 function messageIn(named: Map<string, Buffer>, mapper: HeaderMapper, raw: boolean): Content {
-  const version = String(named.get(MARK));
+  const [mark, type] = [named.get(MARK), named.get('contentType')];
+  const version = mark && wordIn(mark);
   if (Number(version) > Number(FORMAT_VERSION)) {
-    const reason = `The entry has format ${version}, and this release reads up to ${FORMAT_VERSION}. Upgrade Millrace.`;
+    const reason = `The entry has format ${Number(version)}, and this release reads up to ${FORMAT_VERSION}. Upgrade Millrace.`;
     throw new ContentError(reason, { code: 'NEWER_FORMAT' });
   }
   const payload = named.get('payload');
   if (version !== FORMAT_VERSION || !payload)
     throw new ContentError(`The entry has the field '${MARK}', but is not a message.`);
-  const contentType = named.get('contentType')?.toString();
+  const contentType = type && wordIn(type);
   const given = named.get('headers');
   const headers = given ? mapper.inbound(headersIn(given)) : {};
   headers.contentType = contentType;
