@@ -13,6 +13,7 @@ const MAX_PREFETCH = 65_535;
 export class ConsumerChannel implements AmqpAcknowledger {
   isOpen = true;
   readonly #unsettled = new Map<number, amqp.Message>();
+  readonly #acknowledged: amqp.Message[] = [];
   readonly #consumers: string[] = [];
   #isRetired = false;
   #closed: Promise<void> | undefined;
@@ -73,7 +74,10 @@ export class ConsumerChannel implements AmqpAcknowledger {
   }
 
   basicAck(deliveryTag: number, multiple = false): void {
-    this.#settle(deliveryTag, multiple, (message) => this.channel.ack(message));
+    this.#settle(deliveryTag, multiple, (message) => {
+      if (this.#acknowledged.push(message) === 1)
+        process.nextTick(() => this.#sendAcknowledgements());
+    });
   }
 
   basicNack(deliveryTag: number, multiple: boolean, requeue: boolean): void {
@@ -95,10 +99,28 @@ export class ConsumerChannel implements AmqpAcknowledger {
 
   /** Resolves once the broker has heard of all that was settled. */
   close(): Promise<void> {
+    this.#sendAcknowledgements();
     this.#isRetired = true;
     this.isOpen = false;
     this.#unsettled.clear();
     return (this.#closed ??= closeQuietly(this.channel));
+  }
+
+  /** One frame stands for all that have no unsettled message before them. */
+  #sendAcknowledgements(): void {
+    const tagOf = ({ fields }: amqp.Message): number => fields.deliveryTag;
+    const messages = this.#acknowledged.splice(0).sort((a, b) => tagOf(a) - tagOf(b));
+    const [oldestUnsettled = Infinity] = this.#unsettled.keys();
+    const last = messages.findLast((message) => tagOf(message) < oldestUnsettled);
+    if (!this.isOpen) return;
+    try {
+      if (last) this.channel.ack(last, true);
+      for (const message of messages)
+        if (tagOf(message) > oldestUnsettled) this.channel.ack(message);
+    } catch (error) {
+      // The channel is closing, and the broker will deliver these again.
+      this.lost(error);
+    }
   }
 
   #track(message: amqp.Message): amqp.Message {
