@@ -11,7 +11,7 @@ const tokens = {
   HTTP_REQUEST_HEADERS: GENERAL.concat(
     names(`accept accept-charset accept-encoding accept-language authorization cookie from host
       if-match if-modified-since if-none-match if-range if-unmodified-since last-event-id origin
-      range referer user-agent`),
+      range referer traceparent tracestate user-agent`),
   ),
   HTTP_RESPONSE_HEADERS: GENERAL.concat(
     names(`accept-ranges age allow content-location content-range etag expires last-modified link

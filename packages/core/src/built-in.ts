@@ -19,6 +19,7 @@ import { barrier, trigger } from './correlation/barrier.js';
 import { aggregate, resequence } from './correlation/correlating-steps.js';
 import { scatterGather } from './correlation/scatter-gather.js';
 import { bridge } from './endpoints/bridge.js';
+import { controlBus } from './endpoints/control-bus.js';
 import { delay } from './endpoints/delayer.js';
 import { gateway } from './endpoints/exchange.js';
 import { handle } from './endpoints/handle.js';
@@ -28,6 +29,7 @@ import { type ChannelType, type SourceType, type StepType, Target } from './grap
 import { FlowGraph } from './graph/flow-graph.js';
 import { Origin } from './graph/location.js';
 import { optionsOf } from './graph/spec.js';
+import { matchNames } from './messages/name-patterns.js';
 import { filter } from './routing/filter.js';
 import { recipientList } from './routing/recipient-list.js';
 import { route } from './routing/router.js';
@@ -57,6 +59,7 @@ export const builtIn = {
     bridge,
     claimCheckIn,
     claimCheckOut,
+    controlBus,
     delay,
     enrich,
     enrichHeaders,
@@ -106,5 +109,6 @@ export const builtIn = {
     transactionalFlow: transactional('flow'),
   }),
   graph: { FlowGraph, Origin, Target, optionsOf, toDefinition, toTarget },
+  names: { matchNames },
   time: { Timetable },
 };

@@ -37,6 +37,7 @@ export type { GatewayInterface, GatewayMethodSpec, GatewaySpec } from './runtime
 export type { IntegrationGraph } from './runtime/graph-view.js';
 export { consoleLogger, type Logger, type LogLevel } from './runtime/logger.js';
 export type { CallOptions, SendOptions } from './runtime/messaging.js';
+export type { ManagedOperations, Operations } from './runtime/operations.js';
 export type { RegistrationSpec } from './runtime/registration-spec.js';
 export type { FlowRegistration, FlowState, StopOptions } from './runtime/registration.js';
 export type { Resource } from './runtime/resources.js';
@@ -134,7 +135,8 @@ export {
   type Instrumentation,
   type Interception,
 } from './runtime/instrumentation.js';
-export type { Hindrance, ProbePoint } from './runtime/probes.js';
+export type { ComponentDescription, Gauges } from './runtime/inspection.js';
+export type { Counter, Hindrance, ProbePoint } from './runtime/probes.js';
 
 // For the DSL
 export type { AdviceDefinition, AdviceType } from './advice/advice.js';

@@ -7,6 +7,7 @@ import { define } from '../graph/spec.js';
 import { withHeaders } from '../messages/message.js';
 import { matchNames } from '../messages/name-patterns.js';
 import { suggest } from '../runtime/near-names.js';
+import { counted } from '../runtime/probes.js';
 import type { Services } from '../runtime/services.js';
 import { ERROR_CHANNEL, NULL_CHANNEL } from './built-in.js';
 import { isChannelLike } from './channel-ref.js';
@@ -134,9 +135,11 @@ export class ChannelRegistry {
     const intercepted: Sink = interceptors
       ? (message, receipt) => interceptors.send(message, receipt, (passed) => sink(passed, receipt))
       : sink;
-    return this.services.probes.apply(
+    const { probes } = this.services;
+    const tracked = this.track(name, 'channel', intercepted);
+    return probes.apply(
       { kind: 'channel', id: name },
-      this.track(name, 'channel', intercepted),
+      counted(probes.counterAt('channel', name), tracked),
     );
   }
 

@@ -131,7 +131,7 @@ export class Call implements ReceiptOwner, Listed<Call> {
 
   reject(error: MessagingError): void {
     if (this.#answered) return;
-    this.#error ??= error;
+    this.#error ??= this.services.probes.saw(error);
     this.#check();
   }
 

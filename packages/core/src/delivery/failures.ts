@@ -30,7 +30,10 @@ export class Failures {
       (error.failedMessage ?? originalMessage)?.headers ?? {};
     // Without the `errorChannel` header, an error flow that fails cannot be sent its own error.
     const changes = { errorChannel: undefined, originalMessage };
-    return this.services.born(error, changeHeaders(inherited, changes)) as ErrorMessage;
+    return this.services.born(
+      this.services.probes.saw(error),
+      changeHeaders(inherited, changes),
+    ) as ErrorMessage;
   }
 
   /**
@@ -157,7 +160,7 @@ export class Failures {
   }
 
   asError(thrown: unknown, message: Message | undefined, id = 'context'): MessagingError {
-    return attribute(thrown, MessageDeliveryError, id, message);
+    return this.services.probes.saw(attribute(thrown, MessageDeliveryError, id, message));
   }
 
   #offer(outlet: Outlet, error: MessagingError, original: Message, receipt: Receipt): Pending {

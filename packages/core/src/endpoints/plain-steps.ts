@@ -105,6 +105,7 @@ export class PlainStep {
   #takeLongWay(message: Message, receipt: Receipt): Pending {
     const { kind, callback } = this.behaviour;
     const { payload, headers } = message;
+    this.step.endpoint.counter.messages++;
     if (--this.#untilBusy === 0) this.run = withOwnCode(SHORT_WAYS[kind], this);
     let result: unknown;
     try {
@@ -121,9 +122,10 @@ export class PlainStep {
 
 function transforming(self: PlainStep): Run {
   const { callback, endsQuietly } = self.behaviour;
-  const { id, scope } = self.step;
+  const { id, scope, endpoint } = self.step;
   const output: PlainOutlet = self.step.output;
   return (payload, headers, receipt, message) => {
+    endpoint.counter.messages++;
     let result: unknown;
     try {
       result = callback(payload, headers, scope);
@@ -142,9 +144,10 @@ function transforming(self: PlainStep): Run {
 
 function filtering(self: PlainStep): Run {
   const { callback, endsQuietly } = self.behaviour;
-  const { id, scope } = self.step;
+  const { id, scope, endpoint } = self.step;
   const output: PlainOutlet = self.step.output;
   return (payload, headers, receipt, message) => {
+    endpoint.counter.messages++;
     let isKept: unknown;
     try {
       isKept = callback(payload, headers, scope);
@@ -153,17 +156,20 @@ function filtering(self: PlainStep): Run {
     }
     const next = output.plain?.run;
     if (isKept === true && next) return next(payload, headers, receipt, message);
-    if (isKept === false && endsQuietly) return void (receipt.tally.endedAt = id);
-    return self.finish(isKept, payload, headers, receipt, message);
+    if (isKept !== false || !endsQuietly)
+      return self.finish(isKept, payload, headers, receipt, message);
+    endpoint.counter.filtered++;
+    return void (receipt.tally.endedAt = id);
   };
 }
 
 function routing(self: PlainStep): Run {
   const { callback, routes } = self.behaviour;
-  const { scope } = self.step;
+  const { scope, endpoint } = self.step;
   // Most routers have two routes, which spare the look-up and get a call site each.
   const [[keyA, a] = [], [keyB, b] = []] = routes ?? [];
   return (payload, headers, receipt, message) => {
+    endpoint.counter.messages++;
     let key: unknown;
     try {
       key = callback(payload, headers, scope);

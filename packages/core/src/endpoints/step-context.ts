@@ -86,7 +86,7 @@ export class StepContext extends Component {
     message: Message | undefined,
     Wrapper: ErrorClass = MessageHandlingError,
   ): MessagingError {
-    const error = attribute(thrown, Wrapper, this.id, message);
+    const error = this.services.probes.saw(attribute(thrown, Wrapper, this.id, message));
     if (this.options.errorChannel) (this.#raised ??= new WeakSet()).add(error);
     return error;
   }

@@ -21,8 +21,8 @@ export class MessagingError extends Error {
 
   /** Stable across releases, unlike the text. */
   readonly code: string;
-  /** The input of the step that failed. */
-  readonly failedMessage: Message | undefined;
+  /** The input of the step that failed. It is not enumerable, so that loggers leave it out. */
+  declare readonly failedMessage: Message | undefined;
   /** The id of the step that failed. */
   readonly endpointId: string | undefined;
   /** The same message would fail the same way, so a source parks it without redelivery. */
@@ -38,12 +38,20 @@ export class MessagingError extends Error {
     this.code = options.code ?? new.target.code;
     this.permanent = options.permanent ?? new.target.permanent;
     this.reason = safeReason;
-    this.failedMessage = options.failedMessage;
     this.endpointId = endpointId;
+    attach(this, options.failedMessage);
   }
 }
 
 export type ErrorClass = new (reason: string, options?: MessagingErrorOptions) => MessagingError;
+
+function attach(error: MessagingError, value: Message | undefined): MessagingError {
+  return Object.defineProperty(error, 'failedMessage', {
+    value,
+    writable: true,
+    configurable: true,
+  });
+}
 
 function locate(reason: string, endpointId: string | undefined): string {
   return endpointId === undefined ? reason : `[${endpointId}] ${reason}`;
@@ -69,9 +77,9 @@ export function attribute(
     new Error(message, 'cause' in thrown ? { cause: thrown.cause } : undefined),
     Object.getPrototypeOf(thrown) as object,
   ) as MessagingError;
-  return Object.assign(copy, thrown, {
-    endpointId,
-    failedMessage: thrown.failedMessage ?? failedMessage,
-    stack: thrown.stack?.replace(thrown.message, () => message),
-  });
+  const stack = thrown.stack?.replace(thrown.message, () => message);
+  return attach(
+    Object.assign(copy, thrown, { endpointId, stack }),
+    thrown.failedMessage ?? failedMessage,
+  );
 }

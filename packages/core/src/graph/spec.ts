@@ -17,8 +17,9 @@ export abstract class Spec<Options extends object> {
 
   /** A copy of this spec with some fields changed. Subclasses cannot have `#private` members. */
   protected copy(fields: object): this {
-    const blank = Object.create(Object.getPrototypeOf(this) as object) as object;
-    return Object.assign(blank, this, fields);
+    const blank = Object.create(Object.getPrototypeOf(this) as object) as this;
+    Object.assign(blank, this, fields);
+    return blank;
   }
 }
 

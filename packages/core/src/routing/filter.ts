@@ -25,6 +25,7 @@ export const filter = stepType({
     };
     const reject = (message: Message, receipt: Receipt): Pending => {
       receipt.tally.endedAt = step.id;
+      step.endpoint.counter.filtered++;
       if (!throwExceptionOnRejection) return discards?.send(message, receipt);
       return andThen(discards?.send(message, receipt.pin()), () => refuse(message));
     };

@@ -28,6 +28,7 @@ import { FlowSet } from './flow-set.js';
 import { createGateway, GatewaySpec, type GatewayInterface } from './gateway.js';
 import { drawGraph, type IntegrationGraph } from './graph-view.js';
 import { channelDoor, type CallOptions, type SendOptions } from './messaging.js';
+import type { Operations } from './operations.js';
 import { RegistrationSpec } from './registration-spec.js';
 import type { FlowRegistration, StopOptions } from './registration.js';
 import type { RoleController } from './roles.js';
@@ -57,6 +58,10 @@ export class IntegrationContext implements AsyncDisposable {
 
   get [internals](): unknown {
     return this.#flows;
+  }
+
+  get name(): string {
+    return this.#services.settings.name;
   }
 
   get events(): EventEmitter<ContextEvents> {
@@ -221,9 +226,11 @@ export class IntegrationContext implements AsyncDisposable {
     ) as I;
   }
 
-  /** Every flow as one graph of plain nodes and links. */
-  graph(): IntegrationGraph {
-    return drawGraph([...this.#flows.registrations.values()].map(({ current }) => current.plan));
+  /** Every flow, or those with these ids, as one graph of plain nodes and links. */
+  graph(...flowIds: string[]): IntegrationGraph {
+    const { registrations } = this.#flows;
+    const ids = flowIds.length > 0 ? flowIds : [...registrations.keys()];
+    return drawGraph(ids.flatMap((id) => registrations.get(id)?.current.plan ?? []));
   }
 
   endpoint(id: string): EndpointControl {
@@ -258,6 +265,11 @@ export class IntegrationContext implements AsyncDisposable {
     const { poller } = this.#services.directory.get(id);
     if (poller) return poller;
     throw new LifecycleError('It has no running poller.', { endpointId: id });
+  }
+
+  /** What a control bus can call. */
+  get operations(): Operations {
+    return this.#services.operations;
   }
 
   get roles(): RoleController {

@@ -9,6 +9,7 @@ import { matchNames } from '../messages/name-patterns.js';
 import type { Poller } from '../polling/poller.js';
 import type { FlowInstance } from './flow-instance.js';
 import type { PlannedEndpoint } from './flow-plan.js';
+import { UNCOUNTED } from './probes.js';
 import { RetainedState } from './retained.js';
 
 /** A kind of source or step with its checked options, which a test can put in another's place. */
@@ -31,6 +32,7 @@ export abstract class Endpoint {
   /** Where a message that was parked here is sent in again, if not at its entrance. */
   replayInto: Sink | undefined;
   running = false;
+  counter = UNCOUNTED;
   poller: Poller | undefined;
   #output: Outlet | undefined;
   #outlets: Map<Target, Outlet> | undefined;

@@ -19,7 +19,7 @@ import type { Services } from './services.js';
 
 /** The flows of a context, which start and stop as one. */
 export class FlowSet implements RegistrationHost {
-  readonly registrations = new Map<string, Registration>();
+  readonly registrations: Map<string, Registration>;
   readonly messaging: Messaging;
   readonly locks: Locks;
   readonly roles: Roles;
@@ -31,6 +31,7 @@ export class FlowSet implements RegistrationHost {
   #generatedIds = 0;
 
   constructor(readonly services: Services) {
+    this.registrations = services.registrations;
     this.messaging = new Messaging(services);
     this.locks = new Locks(services);
     this.roles = new Roles(services, this.locks);

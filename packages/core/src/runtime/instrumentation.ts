@@ -1,13 +1,14 @@
 import { ignore, isThenable, type Pending, type Sink } from '../delivery/sink.js';
 import { LifecycleError, MessageHandlingError, type SourceLocation } from '../errors/errors.js';
-import { attribute } from '../errors/messaging-error.js';
+import { attribute, type MessagingError } from '../errors/messaging-error.js';
 import type { LinkType, SourceDefinition, StepDefinition } from '../graph/definitions.js';
 import { parseOptions } from '../graph/option.js';
 import type { Message } from '../messages/message.js';
 import { matchNames } from '../messages/name-patterns.js';
 import { internals, type IntegrationContext } from './context.js';
 import type { FlowSet } from './flow-set.js';
-import type { Hindrance, Probe, ProbePoint } from './probes.js';
+import { type ComponentDescription, componentsOf } from './inspection.js';
+import type { Counter, Hindrance, Probe, ProbePoint } from './probes.js';
 import { SourceEndpoint } from './source-endpoint.js';
 import { StepEndpoint } from './step-endpoint.js';
 
@@ -37,6 +38,12 @@ export interface Instrumentation {
   endpoint(id: string): EndpointDescription;
   /** The names of the channels that registered flows use, also before the start. */
   channelNames(): string[];
+  /** The sources, steps and channels of a flow's current version, or none if there is no such flow. */
+  components(flowId: string): ComponentDescription[];
+  /** Has the runtime keep up the counters that `choose` gives, at far less cost than an interception. There is one such function at a time. */
+  count(choose: ((point: ProbePoint) => Counter | undefined) | undefined): void;
+  /** Shows each error once, whether or not it is handled. Returns the way to undo it. */
+  watchErrors(watcher: (error: MessagingError) => void): () => void;
   /** Puts interceptions at the places that `choose` picks, now and later. Returns the way to undo it. */
   intercept(choose: (point: ProbePoint) => Interception | undefined): () => void;
   /**
@@ -108,6 +115,18 @@ export function instrument(context: IntegrationContext): Instrumentation {
         ].map(({ name }) => name),
       ),
     ],
+    components(flowId) {
+      const flow = registrations.get(flowId)?.current;
+      return flow ? componentsOf(flow) : [];
+    },
+    count(choose) {
+      probes.counterOf = choose;
+      rewire();
+    },
+    watchErrors(watcher) {
+      probes.errorWatchers.add(watcher);
+      return () => void probes.errorWatchers.delete(watcher);
+    },
     intercept(choose) {
       const probe: Probe = (point, sink) => {
         const interception = choose(point);

@@ -17,7 +17,9 @@ import type { Settings } from './context-options.js';
 import { Directory } from './directory.js';
 import type { ContextEventMap, ContextEvents } from './events.js';
 import { logFailure, type Logger } from './logger.js';
+import { OperationRegistry } from './operations.js';
 import { Probes } from './probes.js';
+import type { Registration } from './registration.js';
 
 /** What the parts of one context share. */
 export class Services {
@@ -35,6 +37,8 @@ export class Services {
   readonly failures = new Failures(this);
   readonly connections = new Connections(this);
   readonly storedForm = new StoredForm(this);
+  readonly registrations = new Map<string, Registration>();
+  readonly operations = new OperationRegistry(this, this.registrations);
   readonly deadLetters: DeadLetterOffice;
   readonly channels: ChannelRegistry;
 

@@ -5,6 +5,7 @@ import { define } from '../graph/spec.js';
 import { PollRunner, type Polled, type PollerHost } from '../polling/poll.js';
 import { pollerOptions, Pollers } from '../polling/poller-spec.js';
 import { Poller } from '../polling/poller.js';
+import type { ShortWay } from '../sources/intake.js';
 import { DEFAULT_MAX_UNSETTLED } from '../sources/redelivery.js';
 import { SourceRuntime } from '../sources/source-runtime.js';
 import type { Ticket } from '../sources/ticket.js';
@@ -23,7 +24,10 @@ export class SourceEndpoint extends Endpoint {
   #substitute: (Behaviour<SourceType> & { state: RetainedState }) | undefined;
   #runner: PollRunner | undefined;
   #plainEntrance: Sink | undefined;
-  readonly #toOutput: Sink = (message, receipt) => this.output.send(message, receipt);
+  readonly #bareEntrance: Sink = (message, receipt) => {
+    this.counter.messages++;
+    return this.output.send(message, receipt);
+  };
 
   readonly entrance: Sink = this.flow.activity.around((message, receipt) =>
     this.#enter()(message, receipt),
@@ -100,8 +104,7 @@ export class SourceEndpoint extends Endpoint {
     this.running = true;
     intake.wire({
       entrance: (decoding) => this.#enter(decoding),
-      shortWay: () =>
-        this.#enter() === this.#toOutput ? (this.output as PlainOutlet).plain?.run : undefined,
+      shortWay: () => this.#shortWay(),
       activity: flow.activity,
       gate: flow.gate,
       concurrency: options.concurrency ?? type.concurrency ?? Infinity,
@@ -152,6 +155,7 @@ export class SourceEndpoint extends Endpoint {
 
   rewire(): void {
     this.#plainEntrance = undefined;
+    this.counter = this.flow.services.probes.counterAt('source', this.id);
   }
 
   protected async open(): Promise<void> {
@@ -192,13 +196,18 @@ export class SourceEndpoint extends Endpoint {
     });
   }
 
+  #shortWay(): ShortWay | undefined {
+    const run = this.#enter() === this.#bareEntrance && (this.output as PlainOutlet).plain?.run;
+    return run ? { run, counter: this.counter } : undefined;
+  }
+
   #enter(decoding?: (sink: Sink) => Sink): Sink {
     const { id, node } = this;
     const { channels, probes, failures } = this.flow.services;
     const errors = this.#errors;
     const plain = (this.#plainEntrance ??= probes.apply(
       { kind: 'source', id },
-      channels.track(id, node.type, this.#toOutput),
+      channels.track(id, node.type, this.#bareEntrance),
     ));
     const sink = decoding?.(plain) ?? plain;
     return errors ? failures.guard(errors, sink) : sink;

@@ -2,6 +2,7 @@ import type { Around } from '../advice/advice.js';
 import type { Channel } from '../channels/channel.js';
 import type { Entry } from '../channels/transport.js';
 import { andThen, attempt, ignore, type Sink } from '../delivery/sink.js';
+import { PlainStep } from '../endpoints/plain-steps.js';
 import { StepContext, type Handler } from '../endpoints/step-context.js';
 import { MessageDeliveryError } from '../errors/errors.js';
 import { MessagingError } from '../errors/messaging-error.js';
@@ -9,7 +10,9 @@ import type { StepDefinition, StepType } from '../graph/definitions.js';
 import { type Polled, PollRunner } from '../polling/poll.js';
 import { Poller } from '../polling/poller.js';
 import { Endpoint, type Behaviour } from './endpoint.js';
+
 import { logFailure } from './logger.js';
+import { counted } from './probes.js';
 
 const STEP_PHASE = -(2 ** 31);
 const RECEIVE_TIMEOUT = 1000;
@@ -191,10 +194,17 @@ export class StepEndpoint extends Endpoint {
     const { channels, probes } = this.flow.services;
     const { id, node } = this;
     const waitFor = this.#waitFor;
+    this.counter = probes.counterAt('step', id);
     if (waitFor) {
       this.sink = (message, receipt) => waitFor.then(() => this.sink(message, receipt));
     } else if (this.running && this.#opened) {
-      this.sink = channels.track(id, node.type, this.#hindered(this.#opened));
+      const sink = this.#hindered(this.#opened);
+      // A plain step counts for itself, since a wrapper would end its run.
+      this.sink = channels.track(
+        id,
+        node.type,
+        PlainStep.of(this.#opened.handler.handle) ? sink : counted(this.counter, sink),
+      );
     } else {
       const passes = this.flow.live && this.observes;
       this.sink = passes

@@ -20,18 +20,25 @@ import { requirePayload } from '../messages/message-builder.js';
 import { isMessage, messageOf, type HeadersInit, type Message } from '../messages/message.js';
 import { sharedController, type Component } from '../runtime/component.js';
 import type { Gate } from '../runtime/gate.js';
+import type { Counter } from '../runtime/probes.js';
 import { feed } from './feed.js';
 import { DEFAULT_MAX_UNSETTLED, DEFAULT_REDELIVERY, type Redelivery } from './redelivery.js';
 import type { Delivery, DeliveryOutcome, Intake, RequestOptions } from './source.js';
 import { StallWatch } from './stall-watch.js';
 import { Ticket, type TicketListener } from './ticket.js';
 
+/** The way straight into a flow's first step. Whoever takes it counts for the source. */
+export interface ShortWay {
+  readonly run: Run;
+  readonly counter: Counter;
+}
+
 /** What ties an intake to one version of a flow. */
 export interface Wiring {
   /** The way into the flow for a message that `decoding` prepares. */
   entrance(decoding?: (sink: Sink) => Sink): Sink;
   /** The first step's short way, if it has one and nothing stands before it. */
-  shortWay?(): Run | undefined;
+  shortWay?(): ShortWay | undefined;
   readonly activity: Activity;
   readonly gate?: Gate | undefined;
   readonly concurrency: number;
@@ -86,6 +93,10 @@ export class SourceIntake implements Intake {
       entrance: (decoding) => decoding?.(sink) ?? sink,
     });
     return intake;
+  }
+
+  get unsettledCount(): number {
+    return this.#count;
   }
 
   get signal(): AbortSignal {

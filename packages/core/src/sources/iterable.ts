@@ -53,7 +53,11 @@ class Cursor {
         tell();
       };
       asked.then(
-        ({ done = false, value }) => settle(() => resolve((this.done = done) ? undefined : value)),
+        ({ done = false, value }) =>
+          settle(() => {
+            this.done = done;
+            resolve(done ? undefined : value);
+          }),
         (error: unknown) => settle(() => reject(error)),
       );
     });
@@ -128,7 +132,7 @@ class Pump {
     const { services } = this.source;
     const { wiring } = intake;
     const sink = wiring.entrance();
-    const shortWay = wiring.shortWay?.();
+    const { run, counter } = wiring.shortWay?.() ?? {};
     const { gate } = wiring;
     for (let left = MESSAGES_PER_TURN; left > 0; left--) {
       const value = cursor.take();
@@ -142,8 +146,9 @@ class Pump {
       ticket.message = message;
       let pending: Pending;
       try {
-        pending = shortWay
-          ? shortWay(message.payload, message.headers, receipt, message)
+        if (counter) counter.messages++;
+        pending = run
+          ? run(message.payload, message.headers, receipt, message)
           : sink(message, receipt);
         if (pending === undefined && ticket.isClean) {
           if (gate?.open === false || intake.halted) break;

@@ -164,6 +164,14 @@ export abstract class TransformingOperators<In, T, H> extends ChannelOperators<I
     return this.step(EnricherSpec, steps.enrich, {}, configure);
   }
 
+  /**
+   * Calls the operation that the payload names, such as `orders.pause`, with the arguments in the
+   * `controlBusArguments` header. Its result is the next payload.
+   */
+  controlBus(configure?: Configure<ReplyingSpec<T, H>>): FlowBuilder<In, unknown, H> {
+    return this.step(ReplyingSpec, steps.controlBus, {}, configure);
+  }
+
   /** Puts the message in a store, the context's by default, and goes on with its claim. */
   claimCheckIn(
     store?: Store,
