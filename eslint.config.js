@@ -9,6 +9,8 @@ import typescript from 'typescript-eslint';
 /** What a package may import besides `core`. Imports point one way. */
 const alsoImports = {
   testing: ['dsl'],
+  console: ['management'],
+  cli: ['console', 'management'],
   'adapters-csv': ['adapters-file'],
   'adapters-syslog': ['adapters-ip'],
   'adapters-stomp': ['stomp-client'],
