@@ -6,8 +6,10 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { Http } from '@millrace/adapters-http';
 import { Sql } from '@millrace/adapters-sql';
+import { startConsole } from '@millrace/console';
 import { describeError } from '@millrace/core';
 import { consoleLogger, IntegrationContext } from '@millrace/dsl';
+import { Management } from '@millrace/management';
 import { inboxFlow } from './inbox.js';
 import { pricingFlow } from './pricing.js';
 import { receiptsFlow, webFlow } from './receipts.js';
@@ -20,7 +22,7 @@ npm start -- [--inbox DIR] [--outbox DIR] [--serve] [--port N]
 
   --inbox DIR   The order files to read. The bundled samples by default.
   --outbox DIR  Where receipts, rejects and state go. A new temporary folder by default.
-  --serve       Keeps watching the inbox, and takes orders by POST, until Ctrl-C.
+  --serve       Keeps watching the inbox, takes orders by POST and serves the console, until Ctrl-C.
   --port N      The port for those. 8080 by default; 0 picks a free one.`;
 
 async function main(): Promise<void> {
@@ -52,12 +54,19 @@ async function main(): Promise<void> {
   await context.register('inbox', inboxFlow(inbox, report, { settling: serve }));
   if (serve) await context.register('web', webFlow(server));
 
+  await using served = serve
+    ? await startConsole(new Management(context, { statistics: true }))
+    : undefined;
+
   // npm passes a Ctrl-C on to a process that has already had it, so the handlers stay.
   const interrupt = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => interrupt.abort());
   const interrupted = once(interrupt.signal, 'abort');
   await context.start();
-  if (serve) console.log(`Watching ${inbox}, and taking orders at POST ${server.url}/orders`);
+  if (served)
+    console.log(
+      `Watching ${inbox}, and taking orders at POST ${server.url}/orders\nThe console is at ${served.link}`,
+    );
   await (serve ? interrupted : Promise.race([context.idle(), interrupted]));
   const { drained } = await context.stop();
 

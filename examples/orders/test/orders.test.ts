@@ -151,6 +151,17 @@ describe('orders by HTTP', () => {
     return { run, post: (body) => fetch(url, { method: 'POST', headers, body }) };
   }
 
+  it('prints the link to a console that shows its flows', async () => {
+    const { run } = await serve();
+    const [, url, token] = await until(() => /(http:\S+)#token=(\S+)/.exec(run.output));
+    const response = await fetch(`${url}api/status`, {
+      headers: { authorization: `Bearer ${token}` },
+    });
+    expect((await response.json()).flows).toContainEqual(
+      expect.objectContaining({ id: 'receipts' }),
+    );
+  });
+
   it('answers with the receipt, or with what is wrong', async () => {
     const { post } = await serve();
 
