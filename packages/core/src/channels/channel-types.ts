@@ -4,7 +4,7 @@ import { andThen } from '../delivery/sink.js';
 import { MessageDeliveryError } from '../errors/errors.js';
 import type { ChannelType } from '../graph/definitions.js';
 import { Option } from '../graph/option.js';
-import { storeOption } from '../stores/store.js';
+import { messageStoreOption } from '../stores/store.js';
 import { rateOption } from '../time/rate-limiter.js';
 import { BufferedTransport, consumers, pool } from './buffered-transport.js';
 import { Dispatcher, dispatchOptions, noSubscriber } from './dispatcher.js';
@@ -80,7 +80,7 @@ export const partitioned = channelType({
 
 const queueOptions = z.object({
   capacity: Option.count.optional(),
-  messageStore: storeOption.optional(),
+  messageStore: messageStoreOption.optional(),
   comparator: Option.fn<MessageComparator>().optional(),
   concurrency: Option.count.optional(),
 });

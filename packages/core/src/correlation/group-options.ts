@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { adviceOption } from '../advice/advice.js';
 import { Option } from '../graph/option.js';
-import { storeOption } from '../stores/store.js';
+import { messageStoreOption } from '../stores/store.js';
 import type { MessageGroup } from './group.js';
 
 const ofGroup = Option.fn<(group: MessageGroup) => unknown>();
@@ -23,7 +23,7 @@ export const groupOptions = z
     expireGroupsUponTimeout: z.boolean().optional(),
     expireOnStop: z.boolean().default(false),
     forceReleaseAdvice: z.array(adviceOption).default([]),
-    messageStore: storeOption.optional(),
+    messageStore: messageStoreOption.optional(),
     capacity: Option.count.optional(),
     groupCapacity: Option.count.default(Infinity),
     outputProcessor: ofGroup.optional(),

@@ -9,7 +9,7 @@ import { Option } from '../graph/option.js';
 import { withHeaders, type Message } from '../messages/message.js';
 import { SourceIntake } from '../sources/intake.js';
 import { QueueReader } from '../stores/queue-reader.js';
-import { storeOption, type Store } from '../stores/store.js';
+import { messageStoreOption, type Store } from '../stores/store.js';
 import { parseDuration } from '../time/duration.js';
 import { DelayedMessages } from './delayed-messages.js';
 import type { Handler, StepContext } from './step-context.js';
@@ -27,7 +27,7 @@ const schema = z
     defaultDelay: Option.duration.default(0),
     delayFunction: Option.callback().optional(),
     ignoreExpressionFailures: z.boolean().default(true),
-    messageStore: storeOption.optional(),
+    messageStore: messageStoreOption.optional(),
     capacity: Option.count.optional(),
     retryDelay: Option.duration.default(1000),
     maxAttempts: Option.count.default(5),

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { GlobalInterceptor } from '../channels/interceptors.js';
 import { Option, parseOptions } from '../graph/option.js';
 import { createIdGenerator } from '../messages/ids.js';
-import { storeOption, type Store } from '../stores/store.js';
+import { messageStoreOption, type Store } from '../stores/store.js';
 import { systemClock, type Clock } from '../time/clock.js';
 import type { Duration } from '../time/duration.js';
 import { consoleLogger, type Logger } from './logger.js';
@@ -45,7 +45,7 @@ const schema = z.strictObject({
   name: Option.name.default('millrace'),
   clock: Option.object<Clock>('a clock', 'now', 'schedule').default(() => systemClock),
   logger: Option.object<Logger>('a logger', 'info', 'warn', 'error').default(() => consoleLogger()),
-  store: storeOption.optional(),
+  store: messageStoreOption.optional(),
   idGenerator: Option.fn<() => string>().default(createIdGenerator),
   interceptors: z.array(Option.object<GlobalInterceptor>('an interceptor')).default([]),
   messageHistory: z.union([z.boolean(), patterns]).default(false),

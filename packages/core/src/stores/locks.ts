@@ -24,7 +24,7 @@ export interface Lock extends AsyncDisposable {
   readonly name: string;
   /** Rises with each holder. A resource that refuses lower tokens is safe from a stale holder. */
   readonly token: number;
-  /** Aborts when the lock has run out or was released. */
+  /** Aborts when the lock has run out, was released, or was revoked by its store. */
   readonly signal: AbortSignal;
   /** Starts the lock's lifetime anew. Rejects with a `LockError` if it had run out. */
   renew(): Promise<void>;
@@ -70,6 +70,7 @@ export class Locks {
           this.#held.delete(held);
           return lease.release();
         });
+        if (locks.revoked) held.endWith(locks.revoked);
         this.#held.add((lock = held));
       } while (!lock && clock.now() < deadline && (await sleep(clock, RETRY_PAUSE)));
     } finally {
@@ -102,6 +103,11 @@ class HeldLock implements Lock {
 
   get signal(): AbortSignal {
     return this.#controller.signal;
+  }
+
+  endWith(revoked: AbortSignal): void {
+    if (revoked.aborted) this.#end();
+    else revoked.addEventListener('abort', () => this.#end(), { signal: this.signal });
   }
 
   async renew(): Promise<void> {

@@ -4,7 +4,10 @@ import { connectionOption, type Connection } from '../connections/connection.js'
  * Somewhere durable for a context's state, such as `Sql.store(url)`. It keeps opaque bytes, and is
  * told the time by its caller. A write has reached durable storage when its promise resolves.
  */
-export type Store = Connection<StoreClient>;
+export interface Store extends Connection<StoreClient> {
+  /** `false` if it has only metadata and locks. Whatever keeps messages then refuses it before the start. */
+  readonly keepsMessages?: boolean;
+}
 
 /** The parts of an open store. Each operation is atomic, also among several processes. */
 export interface StoreClient {
@@ -17,6 +20,12 @@ export interface StoreClient {
 }
 
 export const storeOption = connectionOption<Store>('a store');
+
+/** Checks that an option is a store in which messages can be kept. */
+export const messageStoreOption = storeOption.refine(
+  ({ keepsMessages }) => keepsMessages !== false,
+  'expected a store that keeps messages. This one is only for metadataStore(), locks and elections',
+);
 
 /** Messages by key, for claim checks. */
 export interface MessageStore {
@@ -120,6 +129,8 @@ export interface DeadLetterStore {
 
 /** Locks that run out unless they are renewed. A lock is held while `now` is before its `until`. */
 export interface LockStore {
+  /** Aborts when the locks that this client took may be gone before their time, as with a session. */
+  readonly revoked?: AbortSignal;
   /** Resolves to a token above every earlier one of this lock, or to `undefined` if it is held. */
   acquire(name: string, now: number, until: number): Promise<number | undefined>;
   /** Resolves to `false`, having changed nothing, unless the lock is held with this token. */

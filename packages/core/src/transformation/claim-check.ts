@@ -9,7 +9,7 @@ import { describeValue } from '../errors/describe.js';
 import { MessageTransformationError } from '../errors/errors.js';
 import { type Message, messageOf } from '../messages/message.js';
 import { logFailure } from '../runtime/logger.js';
-import { type MessageStore, type Store, storeOption } from '../stores/store.js';
+import { type MessageStore, type Store, messageStoreOption } from '../stores/store.js';
 import { transformed } from './transform.js';
 
 async function messagesIn(
@@ -29,7 +29,7 @@ async function messagesIn(
 export const claimCheckIn = stepType({
   name: 'claim-check-in',
   replies: true,
-  schema: z.object({ store: storeOption.optional() }),
+  schema: z.object({ store: messageStoreOption.optional() }),
   async create({ store }, step) {
     const messages = await messagesIn(store, step);
     return {
@@ -50,7 +50,10 @@ export const claimCheckIn = stepType({
 export const claimCheckOut = stepType({
   name: 'claim-check-out',
   replies: true,
-  schema: z.object({ store: storeOption.optional(), removeMessage: z.boolean().default(false) }),
+  schema: z.object({
+    store: messageStoreOption.optional(),
+    removeMessage: z.boolean().default(false),
+  }),
   async create({ store, removeMessage }, step) {
     const { services } = step;
     const messages = await messagesIn(store, step);
