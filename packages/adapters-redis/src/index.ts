@@ -8,6 +8,10 @@ export type { RedisQueueInboundSpec, RedisQueueOutboundSpec } from './queues/ada
 export type { RedisQueueInboundGatewaySpec } from './queues/inbound-gateway.js';
 export type { RedisQueueOutboundGatewaySpec } from './queues/outbound-gateway.js';
 export { Redis } from './redis.js';
+export type { RedisRegionEvent, RedisRegionEventType } from './regions/changes.js';
+export type { RedisRegionHeaders, RedisRegionInboundSpec } from './regions/inbound.js';
+export type { RedisRegionOutboundSpec } from './regions/outbound.js';
+export type { RedisRegion, RedisRegionOptions } from './regions/region.js';
 export type { RedisConnection } from './server/connection.js';
 export type { RedisConnectionOptions } from './server/options.js';
 export type { RedisStoreOptions } from './store/store.js';

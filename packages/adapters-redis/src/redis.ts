@@ -16,6 +16,14 @@ import {
 } from './queues/adapters.js';
 import { queueInboundGateway, RedisQueueInboundGatewaySpec } from './queues/inbound-gateway.js';
 import { queueOutboundGateway, RedisQueueOutboundGatewaySpec } from './queues/outbound-gateway.js';
+import {
+  continuousQuery,
+  following,
+  RedisRegionInboundSpec,
+  regionInbound,
+} from './regions/inbound.js';
+import { RedisRegionOutboundSpec, regionOutbound } from './regions/outbound.js';
+import { type RedisRegion, type RedisRegionOptions, regionOf } from './regions/region.js';
 import { type RedisConnection, redisConnection } from './server/connection.js';
 import type { RedisConnectionOptions } from './server/options.js';
 import { nameOf } from './server/sending.js';
@@ -113,6 +121,32 @@ export const Redis = {
     key: Dynamic<T, string> = keyInHeader,
   ): RedisStoreOutboundSpec<T> =>
     new RedisStoreOutboundSpec(collectionOutbound, sendingTo(connection, key)),
+
+  /** Describes a map that processes share, and whose changes flows can follow. */
+  region: <V = unknown>(
+    connection: RedisConnection,
+    name: string,
+    options?: RedisRegionOptions,
+  ): RedisRegion<V> => regionOf(connection, name, options),
+
+  /** Writes the entries of each payload, an object or a `Map`, to a region. */
+  regionOutboundChannelAdapter: <V>(region: RedisRegion<V>): RedisRegionOutboundSpec<V> =>
+    new RedisRegionOutboundSpec(regionOutbound, { region }),
+
+  /** Gives the changes to a region's entries. They wait for the group while none of it runs. */
+  regionInboundChannelAdapter: <V>(
+    region: RedisRegion<V>,
+    group: string,
+  ): RedisRegionInboundSpec<V> =>
+    new RedisRegionInboundSpec(regionInbound, following(region, group)),
+
+  /** Tells when an entry starts to match a query, changes while it matches, or stops matching. */
+  continuousQueryInboundChannelAdapter: <V>(
+    region: RedisRegion<V>,
+    group: string,
+    query: (value: V, key: string) => boolean,
+  ): RedisRegionInboundSpec<V> =>
+    new RedisRegionInboundSpec(continuousQuery, { ...following(region, group), query }),
 
   /** Runs a command for each message, and goes on with its result. */
   outboundGateway: <T = unknown, Reply = unknown>(

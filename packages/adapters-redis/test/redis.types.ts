@@ -18,3 +18,21 @@ from<{ shop: string }>('in').handle(Redis.streamOutboundChannelAdapter(redis, ({
 from(list).transform((bytes: Buffer) => bytes);
 // @ts-expect-error A store is not a connection.
 Redis.queueInboundChannelAdapter(Redis.store('redis://localhost'), 'orders');
+
+const stock = Redis.region<{ left: number }>(redis, 'stock');
+const changes = Redis.regionInboundChannelAdapter(stock, 'shop');
+const writer = Redis.regionOutboundChannelAdapter(stock);
+
+from(changes).transform(({ newValue }, headers) => newValue.left + headers.redis_region.length);
+from(changes.events('DESTROYED').prefetchCount(5)).transform(({ oldValue }) => oldValue.left);
+from(Redis.continuousQueryInboundChannelAdapter(stock, 'low', ({ left }) => left < 5));
+from<Map<string, { left: number }>>('in').handle(writer);
+from<{ sku: string }>('in').handle(writer.cacheEntries(({ sku }) => ({ [sku]: { left: 0 } })));
+from<{ sku: string }>('in').handle(writer.removeKeys(({ sku }) => sku));
+
+// @ts-expect-error A destroyed entry may have no new value.
+from(changes.events('CREATED', 'DESTROYED')).transform(({ newValue }) => newValue.left);
+// @ts-expect-error The values are not the region's.
+from<Map<string, string>>('in').handle(writer);
+// @ts-expect-error A query answers at once.
+Redis.continuousQueryInboundChannelAdapter(stock, 'low', async () => true);
