@@ -1,0 +1,2 @@
+export type { ZookeeperStoreOptions } from './options.js';
+export { Zookeeper } from './zookeeper.js';
