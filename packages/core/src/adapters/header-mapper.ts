@@ -34,6 +34,7 @@ const STEERING = matchNames(
       'jms_*',
       'stomp_*',
       'syslog_*',
+      'twitter_*',
       'simpSession*',
       'simpUser',
       'simpDestination',
