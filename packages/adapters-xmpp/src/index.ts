@@ -1,0 +1,10 @@
+export type { XmppHeaders, XmppMessageType } from './chat/headers.js';
+export type { XmppInboundSpec } from './chat/inbound.js';
+export type { XmppOutboundSpec } from './chat/outbound.js';
+export { XmppError } from './errors.js';
+export type { XmppPresenceInboundSpec, XmppPresenceOutboundSpec } from './presence/adapters.js';
+export type { ReceivedPresence, XmppPresence } from './presence/presence.js';
+export type { XmppConnection } from './session/connection.js';
+export type { XmppConnectionOptions } from './session/options.js';
+export type { XmppElement } from './xml/element.js';
+export { Xmpp } from './xmpp.js';
