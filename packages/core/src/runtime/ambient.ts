@@ -34,6 +34,11 @@ export class Ambient {
     return this.#storage.run({ ...this.current, ...changes }, work);
   }
 
+  /** Runs work that had to wait as the caller who brought it, and not as whoever wakes it. */
+  as<T>(identity: Identity | undefined, work: () => T): T {
+    return this.current.identity === identity ? work() : this.with({ identity }, work);
+  }
+
   /** Runs work as one request, unless it is part of one already. */
   serving<T>(work: () => T): T {
     return this.scopeRequests && !this.current.request ? this.with({ request: {} }, work) : work();

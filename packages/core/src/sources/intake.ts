@@ -308,11 +308,17 @@ export class SourceIntake implements Intake {
     const { activity } = this.wiring;
     activity.enter();
     try {
-      const pending = this.#pool ? this.#pool.add(async () => run()) : run();
+      const pending = this.#pool ? this.#queued(this.#pool, run) : run();
       return pending && activity.track(pending);
     } finally {
       activity.leave();
     }
+  }
+
+  #queued(pool: PQueue, run: () => Pending): Promise<void> {
+    const { ambient } = this.component.services;
+    const { identity } = ambient.current;
+    return pool.add(async () => ambient.as(identity, run));
   }
 
   #admit(timeout = Infinity, signal?: AbortSignal): true | Promise<true | undefined> {

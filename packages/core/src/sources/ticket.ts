@@ -5,6 +5,7 @@ import { ContentError } from '../errors/errors.js';
 import { attribute, type MessagingError } from '../errors/messaging-error.js';
 import { requirePayload } from '../messages/message-builder.js';
 import { isMessage, messageOf, withHeaders, type Message } from '../messages/message.js';
+import type { Identity } from '../runtime/ambient.js';
 import { logFailure } from '../runtime/logger.js';
 import { pauseAfter } from '../time/backoff.js';
 import { sleep } from '../time/clock.js';
@@ -23,6 +24,8 @@ export class Ticket implements ReceiptOwner, Listed<Ticket> {
   runAgain: ((ticket: Ticket) => Pending) | undefined;
   /** The message that the flow got, if that took decoding. */
   #decoded: Message | undefined;
+  /** Who sent it, and so makes its later attempts too. */
+  readonly #sender: Identity | undefined;
   #error: MessagingError | undefined;
   #attempts: number;
   #state: 'working' | 'closing' | 'closed' = 'working';
@@ -36,6 +39,7 @@ export class Ticket implements ReceiptOwner, Listed<Ticket> {
     private readonly limit?: number,
   ) {
     this.#attempts = (delivery?.priorAttempts ?? 0) + 1;
+    this.#sender = intake.component.services.ambient.current.identity;
   }
 
   get isOpen(): boolean {
@@ -148,7 +152,9 @@ export class Ticket implements ReceiptOwner, Listed<Ticket> {
     this.#error = this.#decoded = undefined;
     this.receipt = Receipt.issue(this);
     this.message = withHeaders(this.message, { deliveryAttempt: ++this.#attempts });
-    return this.runAgain ? this.runAgain(this) : this.intake.runAgain(this);
+    return this.intake.component.services.ambient.as(this.#sender, () =>
+      this.runAgain ? this.runAgain(this) : this.intake.runAgain(this),
+    );
   }
 
   async #park(error: MessagingError): Promise<void> {

@@ -120,3 +120,27 @@ describe("a caller's identity", () => {
     });
   });
 });
+
+test("a source's message runs as its own sender, also behind another's and when it is tried again", async () => {
+  const ran = [];
+  let emit;
+  const producer = { start: (given) => void (emit = given) };
+  const flow = from(producer, (e) =>
+    e.concurrency(1).redelivery((r) => r.maxAttempts(2).fixedBackoff(1)),
+  ).handle(async (name, { deliveryAttempt }) => {
+    ran.push([name, context.identity?.name]);
+    if (name === 'auditor' && !deliveryAttempt) throw new Error('Not yet.');
+  });
+  const context = await started({ flow });
+  await Promise.all([
+    context.runAs(clerk, () => emit('clerk')),
+    emit('nobody'),
+    context.runAs(auditor, () => emit('auditor')),
+  ]);
+  expect(ran).toEqual([
+    ['clerk', 'clerk'],
+    ['nobody', undefined],
+    ['auditor', 'auditor'],
+    ['auditor', 'auditor'],
+  ]);
+});
