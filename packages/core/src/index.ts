@@ -118,6 +118,7 @@ export { define, Spec } from './graph/spec.js';
 export { BadPart, Batches } from './routing/parts.js';
 export type { SplitterType } from './routing/splitter.js';
 export type { ComponentContext } from './runtime/component.js';
+export { Receivers } from './sources/receivers.js';
 export type {
   Delivery,
   DeliveryOutcome,

@@ -1,6 +1,10 @@
 import type { RemoteInfo, Socket } from 'node:dgram';
-import { LimitExceededError, type MessagingError, type SourceContext } from '@millrace/core';
-import { Receivers } from '../inbound/receivers.js';
+import {
+  LimitExceededError,
+  type MessagingError,
+  Receivers,
+  type SourceContext,
+} from '@millrace/core';
 import { closeSocket } from './sending.js';
 
 /** An inbound adapter. */

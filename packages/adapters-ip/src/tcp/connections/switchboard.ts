@@ -7,9 +7,9 @@ import {
   type Logger,
   MessageDeliveryError,
   type MessagingError,
+  Receivers,
   type SourceContext,
 } from '@millrace/core';
-import { Receivers } from '../../inbound/receivers.js';
 import { Link, type LinkHost, type Trouble } from './link.js';
 import type { Settings } from './options.js';
 import { nameOf } from './peer.js';

@@ -1,4 +1,5 @@
-import { LifecycleError, type SourceContext } from '@millrace/core';
+import { LifecycleError } from '../errors/errors.js';
+import type { SourceContext } from './source.js';
 
 /**
  * The inbound endpoint of a socket. There are two while its flow is replaced, and none while it is
