@@ -1,4 +1,5 @@
 import type { IncomingMessage, OutgoingHttpHeader, ServerResponse } from 'node:http';
+import type { Duplex } from 'node:stream';
 import { LifecycleError, parseOptions } from '@millrace/core';
 import { z } from 'zod';
 import { type Answer, type Incoming, stopped } from './exchange.js';
@@ -93,6 +94,24 @@ export class HttpMount implements HttpHost {
   readonly fetch = async (request: Request): Promise<Response> => {
     const exchange = new FetchExchange(request);
     return exchange.toResponse(await this.#answer(exchange));
+  };
+
+  /**
+   * For the WebSocket servers on this mount. Their paths are whole ones, with any prefix. A
+   * handshake that none of them serves goes on to `next`, or gets 404.
+   *
+   * @example
+   * server.on('upgrade', mount.upgrade);
+   */
+  readonly upgrade = (
+    request: IncomingMessage,
+    socket: Duplex,
+    head: Buffer,
+    next?: () => void,
+  ): void => {
+    const { upgrades } = this.#routes;
+    if (next && !upgrades.serves(request.url ?? '/')) next();
+    else upgrades.take(request, socket, head);
   };
 
   open(): Routes {

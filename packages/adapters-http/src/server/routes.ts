@@ -2,6 +2,7 @@ import { MessagingError } from '@millrace/core';
 import createRouter, { type HTTPMethod } from 'find-my-way';
 import { single } from '../headers.js';
 import { type Answer, type Incoming, problem, stopped } from './exchange.js';
+import { Upgrades } from './upgrades.js';
 
 /** The values of a path's variables, by the router's names for them. */
 export type Captures = Readonly<Record<string, string | undefined>>;
@@ -41,6 +42,7 @@ function pathOf(target: string): string {
 
 /** The routes of one server, which come and go while it listens. */
 export class Routes {
+  readonly upgrades = new Upgrades();
   readonly #router = createRouter({ maxParamLength: 16_384, querystringParser: ignore });
   /** By method, and then by pattern. The router holds the same lists. */
   readonly #lists = new Map<string, Map<string, Route[]>>();
@@ -123,6 +125,8 @@ export class Routes {
     }
     const methods = new Set([...this.#lists.keys(), 'HEAD']);
     const allow = [...methods].filter((each) => this.#find(each, path)).join(', ');
+    if (!allow && this.upgrades.serves(path))
+      return problem(426, 'This path takes only WebSocket connections.', { upgrade: 'websocket' });
     if (!allow) return problem(404, 'Nothing is served at this path.');
     return method === 'OPTIONS'
       ? { status: 204, headers: { allow } }

@@ -16,6 +16,7 @@ import { z } from 'zod';
 import { socketTimeout } from '../protocol.js';
 import { DEFAULT_IDLE_TIMEOUT, NodeExchange } from './node-exchange.js';
 import { Routes } from './routes.js';
+import { WebSocketAwareMessage } from './upgrades.js';
 
 /** Where inbound endpoints are served: a server of their own, or a part of an application. */
 export type HttpHost = Connection<Routes>;
@@ -79,6 +80,7 @@ class Listener {
     const { tls, receiveTimeout, idleTimeout } = options;
     const headersTimeout = Math.min(options.headersTimeout, receiveTimeout);
     const limits = {
+      IncomingMessage: WebSocketAwareMessage as typeof IncomingMessage,
       headersTimeout,
       requestTimeout: receiveTimeout,
       keepAliveTimeout: idleTimeout,
@@ -91,6 +93,7 @@ class Listener {
     this.#server.maxConnections = options.maxConnections;
     this.#server.on('request', (request, response) => this.#serve(request, response, false));
     this.#server.on('checkContinue', (request, response) => this.#serve(request, response, true));
+    this.#server.on('upgrade', this.routes.upgrades.take);
     this.#server.on('connection', (socket: Socket) => {
       this.#sockets.add(socket.once('close', () => this.#sockets.delete(socket)));
     });
