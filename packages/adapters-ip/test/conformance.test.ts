@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { describe, test } from '@jest/globals';
 import { Tcp, TcpCodecs, Udp } from '@millrace/adapters-ip';
 import { outboundConformance, sourceConformance } from '@millrace/testing/conformance';
@@ -99,6 +100,20 @@ sourceConformance(runner, {
     return {
       source: Udp.inboundAdapter(socket),
       send: (content) => peer.send(content, socket.port),
+    };
+  },
+});
+
+sourceConformance(runner, {
+  name: 'Udp.inboundAdapter with a length check and acknowledgements',
+  cannot: { ...datagrams, acknowledge: 'a sender that hears nothing does not send again' },
+  async setUp() {
+    const [socket, peer] = [Udp.socket(0), await udpPeer()];
+    const request = () => Buffer.from(`ip_ackTo=${HOST}:${peer.port};id=${randomUUID()};`);
+    return {
+      source: Udp.inboundAdapter(socket).lengthCheck().trustedAckAddresses(`${HOST}:${peer.port}`),
+      send: (content) =>
+        peer.send(withLength(Buffer.concat([request(), Buffer.from(content)])), socket.port),
     };
   },
 });

@@ -179,6 +179,19 @@ describe('header transfer', () => {
     expect(letters.map(({ message }) => String(message.payload))).toEqual(['{oops', '[]']);
   });
 
+  test('the map format reads back any JSON, and refuses a map that is cut short', () => {
+    const mapper = TcpMappers.json('note');
+    const value = fc.jsonValue().filter((v) => !/\d{16}/.test(JSON.stringify(v)));
+    const property = fc.property(value, value, fc.nat(), (first, second, place) => {
+      const [payload, note] = JSON.parse(JSON.stringify([first, second]));
+      const frame = mapper.fromMessage(message(payload, { note }));
+      expect(frame.includes('\n')).toBe(false);
+      expect(mapper.toMessage(frame)).toEqual({ payload, headers: { note } });
+      expect(() => mapper.toMessage(frame.subarray(0, place % frame.length))).toThrow(ContentError);
+    });
+    fc.assert(property, seeded);
+  });
+
   test("the embedded format has Jackson's type tags", () => {
     const mapper = TcpMappers.embeddedHeaders('tags');
     const json = '{"@class":"java.util.HashMap","tags":["java.util.ArrayList",["a"]]}';

@@ -1,6 +1,8 @@
-import { rmSync } from 'node:fs';
-import { beforeAll, describe, expect, test } from '@jest/globals';
-import { Tcp } from '@millrace/adapters-ip';
+import { execFile } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
+import { promisify } from 'node:util';
+import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { Tcp, TcpCodecs } from '@millrace/adapters-ip';
 import { VirtualClock } from '@millrace/testing';
 import { certificateIn, serverFolder } from '#test/servers/launch';
 import { describeWith } from '#test/servers/required';
@@ -68,12 +70,12 @@ describe('interceptors', () => {
 });
 
 describeWith('OpenSSL', '/usr/bin/openssl')('TLS', () => {
-  let own, other;
+  let folder, own, other;
   beforeAll(() => {
-    const folder = serverFolder('tcp');
+    folder = serverFolder('tcp');
     [own, other] = [0, 1].map(() => certificateIn(folder)).map(({ key, cert }) => ({ key, cert }));
-    rmSync(folder, { recursive: true });
   });
+  afterAll(() => rmSync(folder, { recursive: true }));
   const ask = async (client) => (await sender(Tcp.outboundGateway(client))).ask('a');
 
   test('a client talks to a server that it trusts, and to no other', async () => {
@@ -100,6 +102,19 @@ describeWith('OpenSSL', '/usr/bin/openssl')('TLS', () => {
     await expect(ask(client(own))).rejects.toMatchObject({ code: 'CONNECTION_FAILED' });
     expect(await ask(client(other))).toBe('A');
     expect(messages.map(({ headers }) => headers.ip_tcp_peerSubject)).toEqual(['CN=localhost']);
+  });
+
+  test("a server answers OpenSSL's client, which shows a certificate", async () => {
+    const tls = { ...own, ca: other.cert, requestCert: true };
+    const options = { tls, codec: TcpCodecs.lengthHeader2(), singleUse: true };
+    const { server, messages } = await serve('inboundGateway', options, shout);
+    writeFileSync(`${folder}/trusted.pem`, own.cert);
+    writeFileSync(`${folder}/client.pem`, `${other.key}${other.cert}`);
+    const command = `s_client -quiet -verify_return_error -CAfile trusted.pem -cert client.pem -connect ${HOST}:${server.port}`;
+    const running = promisify(execFile)('openssl', command.split(' '), { cwd: folder });
+    running.child.stdin.end('\0\x09é€😀');
+    expect((await running).stdout).toBe('\0\x09É€😀');
+    expect(messages[0].headers.ip_tcp_peerSubject).toBe('CN=localhost');
   });
 
   test('a server closes a connection that never sets TLS up', async () => {

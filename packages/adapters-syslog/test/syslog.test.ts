@@ -1,22 +1,26 @@
 import { execFile } from 'node:child_process';
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
+import { rmSync } from 'node:fs';
 import { connect } from 'node:net';
+import { connect as connectSecurely } from 'node:tls';
 import { promisify } from 'node:util';
 import { describe, expect, test } from '@jest/globals';
 import { Syslog } from '@millrace/adapters-syslog';
 import { IntegrationFlows } from '@millrace/dsl';
 import { sourceConformance } from '@millrace/testing/conformance';
+import { VirtualClock } from '@millrace/testing';
 import { started } from '#test/context';
+import { certificateIn, serverFolder } from '#test/servers/launch';
 import { describeWith } from '#test/servers/required';
 import { until } from '#test/waiting';
 
 const [HOST, LOGGER] = ['127.0.0.1', '/usr/bin/logger'];
 
-async function listen(source) {
+async function listen(source, options) {
   const messages = [];
   const keep = (payload, headers) => void messages.push({ payload, headers });
-  const context = await started({ flow: IntegrationFlows.from(source).handle(keep) });
+  const context = await started({ flow: IntegrationFlows.from(source).handle(keep) }, options);
   return { context, arrival: (count) => until(() => messages.length >= count && messages) };
 }
 
@@ -109,6 +113,35 @@ test('a count over the limit closes its connection, and no other', async () => {
   expect(context.logged.at(-1).text).toContain('limit of 1048576 bytes');
   await overTcp(server.port, 'hello\n');
   expect((await arrival(1))[0].payload).toEqual({ UNDECODED: 'hello' });
+});
+
+test('a sender that stalls inside a record is closed, and holds up no other', async () => {
+  const [clock, server] = [new VirtualClock(), Syslog.tcpServer(0, { soTimeout: '5s' })];
+  const { context, arrival } = await listen(Syslog.inboundAdapter(server), { clock });
+  const stalled = connect(server.port, HOST).resume();
+  stalled.write('first\n20 <1>half');
+  await arrival(1);
+  await overTcp(server.port, 'other\n');
+  await arrival(2);
+  await until(async () => (await clock.advance('5s'), stalled.destroyed));
+  expect(context.logged.map(({ text }) => text).join()).toContain('stalled inside a frame');
+  expect((await arrival(2)).map(({ payload }) => payload.UNDECODED)).toEqual(['first', 'other']);
+});
+
+describeWith('OpenSSL', '/usr/bin/openssl')('a server with TLS', () => {
+  test('reads counted records, and none that come in plain text', async () => {
+    const folder = serverFolder('syslog');
+    const { key, cert } = certificateIn(folder);
+    rmSync(folder, { recursive: true });
+    const server = Syslog.tcpServer(0, { tls: { key, cert } });
+    const { arrival } = await listen(Syslog.inboundAdapter(server).format('rfc5424'));
+    const plain = connect(server.port, HOST).on('error', () => {});
+    await new Promise((resolve) => plain.resume().end('<1>1 - h a - - - x\n').on('close', resolve));
+    connectSecurely({ host: HOST, port: server.port, ca: cert })
+      .resume()
+      .end('26 <1>1 - h a - - - é€😀');
+    expect((await arrival(1)).map(({ payload }) => payload.syslog_MESSAGE)).toEqual(['é€😀']);
+  });
 });
 
 test('mistakes show before the start', async () => {
