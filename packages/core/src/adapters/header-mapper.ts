@@ -25,6 +25,8 @@ const STEERING = matchNames(
       'file_*',
       'ip_*',
       'http_*',
+      'ws_*',
+      'grpc_*',
       'kafka_*',
       'mail_*',
       'mqtt_*',

@@ -27,14 +27,23 @@ export interface HandlerDescription<Options> {
   create(options: Options, context: ComponentContext): MaybePromise<MessageHandler>;
 }
 
+/** The type of an outbound adapter or gateway. */
+export interface HandlerType<Options = unknown> extends StepType<Options> {
+  /** Makes the handler without a step, for an adapter whose protocol travels on this one's. */
+  createHandler(options: Options, context: ComponentContext): MaybePromise<MessageHandler>;
+}
+
 /** Makes the type of an outbound adapter or gateway, for a `HandlerSpec`. */
-export function handlerType<Options>(description: HandlerDescription<Options>): StepType<Options> {
+export function handlerType<Options>(
+  description: HandlerDescription<Options>,
+): HandlerType<Options> {
   const { name, schema, oneWay } = description;
   return {
     name,
     schema,
     oneWay,
     replies: !oneWay,
+    createHandler: (options, context) => description.create(options, context),
     async create(options, step) {
       const handler = await description.create(options, step);
       const then = oneWay ? step.end : step.reply;
