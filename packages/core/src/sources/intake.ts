@@ -223,7 +223,7 @@ export class SourceIntake implements Intake {
   }
 
   sinkFor(ticket: Ticket): Sink {
-    return this.wiring.entrance((sink) => ticket.decoding(sink));
+    return ticket.reporting(this.wiring.entrance((sink) => ticket.decoding(sink)));
   }
 
   runAgain(ticket: Ticket): Pending {

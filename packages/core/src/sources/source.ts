@@ -10,6 +10,11 @@ export interface Delivery<T = unknown> {
   readonly headers?: HeadersInit;
   /** Gives the payload or message for the flow, on each attempt. If it throws, the message fails. */
   readonly decode?: () => unknown;
+  /**
+   * The next message can go in without overtaking this one: an attempt's inline work has ended
+   * well, or the delivery is over. It may be called more than once.
+   */
+  makeWay?(): void;
   /** Called inside the poller's transaction, if all the message's work has ended there. `acknowledge` follows the commit. */
   beforeCommit?(): unknown;
   /** All the work that the message caused is done. */

@@ -77,6 +77,14 @@ export class Ticket implements ReceiptOwner, Listed<Ticket> {
     };
   }
 
+  /** Tells the delivery, if it asks, when the inline work of `sink` has ended well. */
+  reporting(sink: Sink): Sink {
+    const { delivery } = this;
+    if (!delivery?.makeWay) return sink;
+    const report = (): undefined => void (this.#error ?? delivery.makeWay?.());
+    return (message, receipt) => sink(message, receipt)?.then(report) ?? report();
+  }
+
   failed(error: MessagingError, isolated = false): void {
     const { tally } = this.receipt;
     if (error === tally.doom) return;
@@ -199,6 +207,7 @@ export class Ticket implements ReceiptOwner, Listed<Ticket> {
   #close(outcome: DeliveryOutcome): void {
     this.#state = 'closed';
     this.intake.closed(this);
+    this.delivery?.makeWay?.();
     (this.listener ?? ignore)(outcome, this.#error);
   }
 }

@@ -10,6 +10,31 @@ const fail = (text) => () => {
   throw new Error(text);
 };
 
+describe('a delivery makes way for the next', () => {
+  const publish = (broker, events) =>
+    broker.publish('a', { makeWay: () => events.push('made way') });
+  const twice = (source) => source.redelivery((r) => r.maxAttempts(2).fixedBackoff(1));
+
+  test('at a hand-off, before it is acknowledged', async () => {
+    const events = [];
+    const broker = fakeBroker(events);
+    await started({
+      flow: IntegrationFlows.from(broker.source).channel(MessageChannels.queue('out')),
+    });
+    void publish(broker, events);
+    await until(() => events.length > 0);
+    expect(events).toEqual(['made way']);
+  });
+
+  test('not after an attempt that failed, but once it is parked', async () => {
+    const events = [];
+    const broker = fakeBroker(events);
+    await started({ flow: IntegrationFlows.from(broker.source, twice).handle(fail('no')) });
+    await publish(broker, events);
+    expect(events).toEqual(['parked a after 2', 'made way']);
+  });
+});
+
 describe('a receipt settles', () => {
   test('when the message is taken from its queue, not when it is put there', async () => {
     const producer = manualProducer();
