@@ -625,6 +625,40 @@ importers:
         specifier: ^1.1.4
         version: 1.1.4(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(ts-node@10.9.2(@types/node@20.19.43)(typescript@6.0.3))
 
+  packages/adapters-websocket:
+    dependencies:
+      '@millrace/adapters-http':
+        specifier: workspace:^
+        version: link:../adapters-http
+      '@millrace/stomp-client':
+        specifier: workspace:^
+        version: link:../stomp-client
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../core
+      '@millrace/dsl':
+        specifier: workspace:^
+        version: link:../dsl
+      '@millrace/testing':
+        specifier: workspace:^
+        version: link:../testing
+      '@stomp/stompjs':
+        specifier: ^7.5.0
+        version: 7.5.0
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      '@types/ws':
+        specifier: ^8.18.0
+        version: 8.18.2
+
   packages/adapters-xml:
     dependencies:
       '@millrace/adapters-file':
@@ -1989,6 +2023,9 @@ packages:
 
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
+
+  '@stomp/stompjs@7.5.0':
+    resolution: {integrity: sha512-xh3sdzEYH8M+krQGBOgj+U0BLBHd7ccTj8YM3mVxaULMTW/wx2QBWf448pilRiWZKjglhDmNILxM3W+j/Ch9uw==}
 
   '@tsconfig/node10@1.0.14':
     resolution: {integrity: sha512-UzoEnKAHteIy/qT3dM0eyyviwfJzEDnrLKALKCvu0ToklMLgiDW5waEu/0Pl+6w4nBxGIaUskiFg7NzvQpPs0g==}
@@ -5616,6 +5653,8 @@ snapshots:
   '@sqltools/formatter@1.2.5': {}
 
   '@standard-schema/spec@1.1.0': {}
+
+  '@stomp/stompjs@7.5.0': {}
 
   '@tsconfig/node10@1.0.14': {}
 
