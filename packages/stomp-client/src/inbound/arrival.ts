@@ -47,11 +47,12 @@ export class Arrival {
     return this.#isAcknowledged || !this.isHeld;
   }
 
-  /** For a kind of message that STOMP cannot carry, ActiveMQ sends no body or only a picture of one. */
+  /** For what STOMP cannot carry, ActiveMQ sends no body, a picture of one, or a garbled map. */
   get isComplete(): boolean {
     const { body, headers, oversize } = this.frame;
     if (oversize) return false;
     if (!this.origin.client.isActiveMq || !isText(this.frame)) return true;
+    if (headers.transformation === 'jms-map-xml' && body.includes('\ufffd')) return false;
     return body.length > 0 && !headers.transformation?.startsWith('jms-object');
   }
 
@@ -71,7 +72,7 @@ export class Arrival {
     const { client, destination } = this.origin;
     if (!this.isHeld)
       throw new ConnectionError('Its connection has ended, so the broker has taken it back.');
-    if (!this.isComplete && this.#brokerCanPark) return this.#leaveToBroker();
+    if (!this.#canBeCopied && this.#brokerCanPark) return this.#leaveToBroker();
     try {
       await client.send(this.#copy(queue ?? deadLetterQueueOf(destination), error, attempts));
     } catch (cause) {
@@ -79,6 +80,13 @@ export class Arrival {
       throw cause;
     }
     this.acknowledge();
+  }
+
+  /** ActiveMQ writes the bytes in a map message, but does not read them. */
+  get #canBeCopied(): boolean {
+    const { headers, body } = this.frame;
+    const isMap = headers.transformation === 'jms-map-xml';
+    return this.isComplete && !(isMap && body.includes('<byte-array'));
   }
 
   /** By default, it drops a poison message of any other kind. */
