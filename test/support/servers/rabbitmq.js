@@ -11,12 +11,14 @@ const START = 'epmd -address 127.0.0.1 -port "$ERL_EPMD_PORT" & exec "$0"';
 /**
  * Starts RabbitMQ, which takes some seconds. Log in as guest/guest, or use `url`. With `stomp` it
  * has a `stompPort`; with `tls`, a `tlsPort` and its `certificate`; with both, a `stompTlsPort`.
+ * With `webStomp` it has STOMP over WebSocket at `/ws` on its `wsPort`, and with `tls` its `wssPort`.
  */
-export async function startRabbitMq({ stomp = false, tls = false } = {}) {
+export async function startRabbitMq({ stomp = false, webStomp = false, tls = false } = {}) {
   const folder = serverFolder('rabbitmq');
   const ports = new Set();
-  while (ports.size < 6) ports.add(await freePort());
-  const [port, tlsPort, stompPort, stompTlsPort, epmdPort, distributionPort] = ports;
+  while (ports.size < 8) ports.add(await freePort());
+  const [port, tlsPort, stompPort, stompTlsPort, epmdPort, distributionPort, wsPort, wssPort] =
+    ports;
   const certificate = tls ? certificateIn(folder) : undefined;
   const settings = {
     'listeners.tcp.1': `127.0.0.1:${port}`,
@@ -28,10 +30,19 @@ export async function startRabbitMq({ stomp = false, tls = false } = {}) {
     }),
     ...(stomp && { 'stomp.listeners.tcp.1': `127.0.0.1:${stompPort}` }),
     ...(stomp && tls && { 'stomp.listeners.ssl.1': `127.0.0.1:${stompTlsPort}` }),
+    ...(webStomp && { 'web_stomp.tcp.ip': '127.0.0.1', 'web_stomp.tcp.port': wsPort }),
+    ...(webStomp &&
+      tls && {
+        'web_stomp.ssl.ip': '127.0.0.1',
+        'web_stomp.ssl.port': wssPort,
+        'web_stomp.ssl.certfile': certificate.certFile,
+        'web_stomp.ssl.keyfile': certificate.keyFile,
+      }),
   };
+  const plugins = [stomp && 'rabbitmq_stomp', webStomp && 'rabbitmq_web_stomp'].filter(Boolean);
   const lines = Object.entries(settings).map(([name, value]) => `${name} = ${value}\n`);
   writeFileSync(join(folder, 'rabbitmq.conf'), lines.join(''));
-  writeFileSync(join(folder, 'plugins'), stomp ? '[rabbitmq_stomp].' : '[].');
+  writeFileSync(join(folder, 'plugins'), `[${plugins.join()}].`);
 
   const server = await launch({
     command: 'bash',
@@ -62,5 +73,7 @@ export async function startRabbitMq({ stomp = false, tls = false } = {}) {
     ...(tls && { tlsPort, certificate }),
     ...(stomp && { stompPort }),
     ...(stomp && tls && { stompTlsPort }),
+    ...(webStomp && { wsPort }),
+    ...(webStomp && tls && { wssPort }),
   });
 }
