@@ -1,0 +1,12 @@
+export type { MongoDbChangeHeaders } from './changes/source.js';
+export type { MongoDbChangeStreamSpec } from './changes/spec.js';
+export type { MongoDbHeaders } from './documents/collections.js';
+export { MongoDb } from './mongodb.js';
+export type { MongoDbOutboundSpec } from './outbound/adapter.js';
+export type { MongoDbGatewaySpec } from './outbound/gateway.js';
+export type { MongoDbFailure } from './polling/options.js';
+export type { MongoDbInboundSpec } from './polling/spec.js';
+export type { MongoDbConnection } from './server/database.js';
+export { MongoDbError } from './server/errors.js';
+export type { MongoDbConnectionOptions } from './server/options.js';
+export type { MongoDbStoreOptions } from './store/store.js';
