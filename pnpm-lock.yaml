@@ -697,6 +697,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@millrace/adapters-stomp':
+        specifier: workspace:^
+        version: link:../adapters-stomp
       '@millrace/core':
         specifier: workspace:^
         version: link:../core

@@ -1,10 +1,11 @@
 import { describe, expect, test } from '@jest/globals';
+import { Stomp } from '@millrace/adapters-stomp';
 import { WebSockets } from '@millrace/adapters-websocket';
 import { annotate } from '@millrace/core';
 import { VirtualClock } from '@millrace/testing';
 import fc from 'fast-check';
-import { deferred } from '#test/waiting';
-import { broadcasting, collecting, frame, from, sending, serve, speaking } from './rig.js';
+import { deferred, until } from '#test/waiting';
+import { broadcasting, collecting, frame, from, run, sending, serve, speaking } from './rig.js';
 
 async function serveStomp(define, { stomp = true, ...options } = {}) {
   const served = await serve(define, { stomp, ...options });
@@ -292,4 +293,21 @@ describe('a frame that is refused', () => {
     });
     await fc.assert(property, { seed: 8, numRuns: 60 });
   });
+});
+
+test('the STOMP adapters are a client of such a server', async () => {
+  const { url, context } = await serveStomp((s) =>
+    from(WebSockets.inboundAdapter(s).payloadType('auto')).handle(
+      WebSockets.outboundAdapter(s).broadcast(),
+    ),
+  );
+  const [connection, seen] = [Stomp.connection(`${url}/ws`), []];
+  const client = await run([
+    from(Stomp.inboundAdapter(connection, '/topic/a')).handle((order) => void seen.push(order)),
+    from('out').handle(Stomp.outboundAdapter(connection).destination('/topic/a')),
+  ]);
+  await client.send('out', { é: 1 });
+  await until(() => seen.length > 0);
+  await client.stop();
+  expect([seen, context.eventsOf('error')]).toEqual([[{ é: 1 }], []]);
 });
