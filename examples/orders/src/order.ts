@@ -17,7 +17,7 @@ export const Item = z.object(
 
 export const Order = z.object({
   id: z.union([z.string().trim().min(1), z.int().transform(String)], 'expected a text or a number'),
-  customer: z.string().trim().min(1),
+  customer: z.string('expected one name').trim().min(1),
   items: z.array(Item).min(1).max(1000),
 });
 

@@ -5,20 +5,17 @@ import { z } from 'zod';
 import { Item } from './order.js';
 import { rejects } from './rejects.js';
 
-const Row = Item.extend({ id: z.string().min(1), customer: z.string().min(1) });
+const Row = Item.extend({ id: z.string().trim().min(1), customer: z.string().trim().min(1) });
 
-/** The rows of one CSV file. Each is an item, and those with one id and customer are an order. */
+/** The rows of one CSV file. Each is an item, and those with one id are an order. */
 class Sheet {
-  readonly #orders = new Map<
-    string,
-    { id: string; customer: string; line: number; items: Item[] }
-  >();
+  readonly #orders = new Map<string, { customers: Set<string>; line: number; items: Item[] }>();
   readonly #badRows: string[] = [];
 
   add({ id, customer, ...item }: z.output<typeof Row>, line: number): void {
-    const key = JSON.stringify([id, customer]);
-    const order = this.#orders.get(key) ?? { id, customer, line, items: [] };
-    this.#orders.set(key, order);
+    const order = this.#orders.get(id) ?? { customers: new Set(), line, items: [] };
+    this.#orders.set(id, order);
+    order.customers.add(customer.replace(/\s+/g, ' '));
     order.items.push(item);
   }
 
@@ -30,7 +27,9 @@ class Sheet {
 
   /** An order must not be billed short, so a bad row that mentions its id makes it invalid too. */
   *orders() {
-    for (const { line, id, customer, items } of this.#orders.values()) {
+    for (const [id, { line, customers, items }] of this.#orders) {
+      // Rows that disagree give a list, which no order may have.
+      const customer = customers.size === 1 ? [...customers][0] : [...customers];
       const word = new RegExp(`(?<![\\w-])${id.replace(/\W/g, '\\$&')}(?![\\w-])`);
       const all = [...items, ...this.#badRows.filter((row) => word.test(row))];
       yield annotate(JSON.stringify({ id, customer, items: all }), { file_lineNumber: line });

@@ -115,6 +115,17 @@ describe('orders from files', () => {
     expect(rejected('march.csv.line-4.', '.json')).toContain('OATS');
   });
 
+  it('never makes two orders of rows with one id', async () => {
+    const rows = ['A,Corner Deli', 'A,Corner\u00a0Deli ', 'B,Mill', 'B,Bakery'];
+    const lines = rows.map((row) => `${row},RYE,goods,1,2\n`).join('');
+    const { output } = await runOn({
+      'a.csv': `id,customer,sku,kind,quantity,unitPrice\n${lines}`,
+    });
+
+    expect(receipts()).toMatchObject([{ id: 'A', customer: 'Corner Deli', total: 4 }]);
+    expect(output).toContain('a.csv:4  customer: expected one name');
+  });
+
   it('lets no id leave the folder, or overwrite the receipt of another order', async () => {
     const dearer = order('X', [{ ...item, quantity: 3 }]);
     await runOn({ 'a.jsonl': lines(order('../up'), order('X'), dearer, order('X')) });
