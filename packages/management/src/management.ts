@@ -63,6 +63,11 @@ export class Management implements Disposable {
   readonly #health: HealthWatch;
   readonly #follow = ({ flowId }: FlowEvent): void => this.#meters.follow(flowId);
 
+  readonly #countParked = ({ origin }: { origin: string }): void => {
+    const meter = this.#meters.named(origin);
+    if (meter) meter.parked++;
+  };
+
   constructor(
     readonly context: IntegrationContext,
     options: ManagementOptions = {},
@@ -76,6 +81,7 @@ export class Management implements Disposable {
     this.#health = new HealthWatch(context, this.#tools);
     for (const { id } of context.registrations()) this.#meters.follow(id);
     for (const change of FLOW_CHANGES) context.events.on(change, this.#follow);
+    context.events.on('parked', this.#countParked);
   }
 
   /** The sources, steps and channels of these flows, or of all. A shared channel is listed once. */
@@ -156,6 +162,7 @@ export class Management implements Disposable {
   /** Ends the measuring, and leaves the flows as fast as before. */
   [Symbol.dispose](): void {
     for (const change of FLOW_CHANGES) this.context.events.off(change, this.#follow);
+    this.context.events.off('parked', this.#countParked);
     this.#meters.close();
     this.#health.close();
     managed.delete(this.context);

@@ -85,6 +85,15 @@ describe('counts', () => {
     ]);
   });
 
+  test('include what a source has parked', async () => {
+    const flow = IntegrationFlows.from([1, 2], (e) =>
+      e.id('in').redelivery((r) => r.maxAttempts(1)),
+    ).handle(failOn(2));
+    const { context, read } = await managed({ flow });
+    await context.idle();
+    expect((await read()).in).toMatchObject({ messages: 2, parked: 1 });
+  });
+
   test('follow the first matching pattern, and statistics imply them', async () => {
     const flow = IntegrationFlows.from('in')
       .bridge(id('a1'))

@@ -81,8 +81,8 @@ async function expectCarried(source, adapterOf) {
 
 test('a trace crosses HTTP', () => {
   const server = Http.server({ port: 0 });
-  return expectCarried(Http.inboundChannelAdapter(server, '/in'), () =>
-    Http.outboundChannelAdapter(`${server.url}/in`),
+  return expectCarried(Http.inboundAdapter(server, '/in'), () =>
+    Http.outboundAdapter(`${server.url}/in`),
   );
 });
 
@@ -93,8 +93,8 @@ describeWith('Redis', REDIS)('on Redis', () => {
 
   test('a trace crosses a stream', () => {
     const redis = Redis.connection(server.url);
-    return expectCarried(Redis.streamInboundChannelAdapter(redis, 's', 'g'), () =>
-      Redis.streamOutboundChannelAdapter(redis, 's'),
+    return expectCarried(Redis.streamInboundAdapter(redis, 's', 'g'), () =>
+      Redis.streamOutboundAdapter(redis, 's'),
     );
   });
 });

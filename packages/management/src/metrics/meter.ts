@@ -18,6 +18,8 @@ export interface Counts {
   /** The errors that arose here, whether or not they were handled. */
   readonly errors: number;
   readonly filtered: number;
+  /** The messages that came in here and were put aside, among the dead letters or at their origin. */
+  readonly parked: number;
   /** Messages a second, as an average that forgets over about a minute. */
   readonly rate: number;
   readonly successRatio: number;
@@ -42,6 +44,7 @@ const ERRORS_KEPT = 10;
 export class Meter implements Counter {
   messages = 0;
   filtered = 0;
+  parked = 0;
   errors = 0;
   /** How many flows have the place, as several may have a channel. */
   users = 0;
@@ -70,10 +73,10 @@ export class Meter implements Counter {
   }
 
   read(now: number): Counts {
-    const { messages, errors, filtered, active } = this;
+    const { messages, errors, filtered, parked, active } = this;
     const successRatio = errors === 0 ? 1 : Math.max(0, 1 - errors / Math.max(1, messages));
     return {
-      ...{ messages, errors, filtered, successRatio, rate: this.#rateAt(now) },
+      ...{ messages, errors, filtered, parked, successRatio, rate: this.#rateAt(now) },
       ...(active !== undefined && { active }),
       ...(this.#timed > 0 && { latency: this.#latency() }),
     };

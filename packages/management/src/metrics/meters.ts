@@ -71,8 +71,7 @@ export class Meters {
         !isLink(point) && isTimed(point.id) ? timing(this.#make(point)) : undefined,
       ),
       tools.watchErrors(({ endpointId = '', code, reason, failedMessage }) => {
-        const meter = this.#endpoints.get(endpointId) ?? this.#channels.get(endpointId);
-        meter?.failed({
+        this.named(endpointId)?.failed({
           at: clock.now(),
           code,
           reason: reason.slice(0, 2000),
@@ -84,6 +83,11 @@ export class Meters {
 
   find({ kind, id }: Place): Meter | undefined {
     return this.#isMeasured(id) ? this.#mapFor(kind).get(id) : undefined;
+  }
+
+  /** Errors and events give an id, but not its kind. */
+  named(id: string): Meter | undefined {
+    return this.#endpoints.get(id) ?? this.#channels.get(id);
   }
 
   /** Notes what a flow consists of now, and drops the meters that no flow has any more. */

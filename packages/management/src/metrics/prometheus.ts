@@ -9,6 +9,11 @@ const COUNTERS: readonly (readonly [name: string, help: string, read: Reading])[
   ['messages_total', 'Messages that came to a source, step or channel', (s) => s.messages],
   ['errors_total', 'Errors that arose there, handled or not', (s) => s.errors],
   [
+    'parked_total',
+    'Messages that came in there and were put aside',
+    (s) => s.parked || (s.kind === 'source' ? s.parked : undefined),
+  ],
+  [
     'filtered_total',
     'Messages that a filter rejected',
     (s) => (s.type === 'filter' ? s.filtered : undefined),

@@ -11,6 +11,7 @@ function tiles({ status }: ComponentDetail): HTMLElement {
     ['rate', status.rate, rate],
     ['errors', status.errors, count],
     ['filtered', status.type === 'filter' ? status.filtered : undefined, count],
+    ['parked', status.parked || undefined, count],
     ['unsettled', status.unsettled, count],
     ['waiting', status.depth ?? status.held, count],
     ['room left', status.remainingCapacity, count],
