@@ -1,13 +1,8 @@
-import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
 import { ContentError } from '../errors/errors.js';
+import { onDemand } from '../runtime/on-demand.js';
 
-let loaded: typeof Iconv | undefined;
-
-/** Loaded on first use: most programs only ever see UTF-8. */
-export function iconv(): typeof Iconv {
-  return (loaded ??= createRequire(import.meta.url)('iconv-lite') as typeof Iconv);
-}
+export const iconv = onDemand<typeof Iconv>('iconv-lite');
 
 export function isUtf8Name(charset: string): boolean {
   return /^utf-?8$/i.test(charset);

@@ -1,10 +1,13 @@
-import { Decoder, Encoder } from '@msgpack/msgpack';
+import type * as MessagePack from '@msgpack/msgpack';
 import { describeError } from '../errors/describe.js';
 import { ContentError } from '../errors/errors.js';
 import { MessagingError } from '../errors/messaging-error.js';
 import { parseJson } from './json.js';
 import { MAX_NESTING } from './limits.js';
 import { Portable, type StorableType } from './portable.js';
+import { onDemand } from '../runtime/on-demand.js';
+
+const messagePack = onDemand<typeof MessagePack>('@msgpack/msgpack');
 
 /** Turns values into bytes and back. A whole message, headers included, is a value too. */
 export interface Codec {
@@ -42,21 +45,26 @@ function reading(format: string, read: (bytes: Uint8Array) => unknown): Codec['d
 }
 
 const KEPT_BUFFER = 2 ** 20;
-const newEncoder = (): Encoder => new Encoder({ maxDepth: MAX_NESTING * 4 });
 
-export function messagePackCodec(types: readonly StorableType[]): Codec {
-  const portable = new Portable('raw', types);
-  let encoder = newEncoder();
-  const decoder = new Decoder();
+export function messagePackCodec(
+  types: readonly StorableType[],
+  more?: ReadonlyMap<string, StorableType>,
+): Codec {
+  const portable = new Portable('raw', types, more);
+  let encoder: MessagePack.Encoder | undefined;
+  let decoder: MessagePack.Decoder | undefined;
   return {
     contentType: 'application/vnd.msgpack',
     encode(value) {
+      encoder ??= new (messagePack().Encoder)({ maxDepth: MAX_NESTING * 4 });
       const bytes = Buffer.from(encoder.encodeSharedRef(portable.save(value)));
       // An encoder keeps the largest buffer that it has needed.
-      if (bytes.length > KEPT_BUFFER) encoder = newEncoder();
+      if (bytes.length > KEPT_BUFFER) encoder = undefined;
       return bytes;
     },
-    decode: reading('MessagePack', (bytes) => portable.load(decoder.decode(bytes))),
+    decode: reading('MessagePack', (bytes) =>
+      portable.load((decoder ??= new (messagePack().Decoder)()).decode(bytes)),
+    ),
   };
 }
 

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { createRequire } from 'node:module';
 import { types } from 'node:util';
 import type * as Jsonc from 'jsonc-parser';
 import { describeError, isError } from '../errors/describe.js';
 import { ContentError, LimitExceededError } from '../errors/errors.js';
+import { onDemand } from '../runtime/on-demand.js';
 import { MAX_NESTING } from './limits.js';
 import { decodeText, type TextOptions } from './text.js';
 
@@ -64,9 +64,11 @@ function withBigInts(text: string): unknown {
   );
 }
 
+const jsoncParser = onDemand<typeof Jsonc>('jsonc-parser');
+
 // Node's own message has no line, and quotes the data.
 function syntaxError(text: string, what: string, cause: unknown): ContentError {
-  const jsonc = createRequire(import.meta.url)('jsonc-parser') as typeof Jsonc;
+  const jsonc = jsoncParser();
   let problem = text.trim() === '' ? 'it is empty' : undefined;
   const onError: Jsonc.JSONVisitor['onError'] = (code, _offset, _length, line, column) => {
     const words = jsonc

@@ -57,9 +57,10 @@ const standard: StorableType[] = [
   },
 ];
 
-const registered = new Map<string, StorableType>();
+/** Only stores bring these back. From a peer's data, a reference to a file would be a way in. */
+export const registered = new Map<string, StorableType>();
 
-/** Lets instances of a class keep their class in stores and codecs. Others become plain objects. */
+/** Lets instances of a class keep their class in stores. Others become plain objects. */
 export function registerStorableType<T>(type: StorableType<T>): void {
   registered.set(type.name, type);
 }
@@ -69,6 +70,7 @@ export class Portable {
   constructor(
     private readonly bytes: 'raw' | 'base64',
     private readonly own: readonly StorableType[] = [],
+    private readonly more: ReadonlyMap<string, StorableType> = new Map(),
   ) {}
 
   save(value: unknown, path: PropertyKey[] = []): unknown {
@@ -133,7 +135,7 @@ export class Portable {
   #find(test: (type: StorableType) => boolean, isPlain = false): StorableType | undefined {
     const own = this.own.find(test);
     if (own) return own;
-    for (const type of registered.values()) if (test(type)) return type;
+    for (const type of this.more.values()) if (test(type)) return type;
     return isPlain ? undefined : standard.find(test);
   }
 }

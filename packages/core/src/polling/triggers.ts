@@ -1,7 +1,10 @@
-import { Cron } from 'croner';
+import type * as Croner from 'croner';
 import { z } from 'zod';
 import { describeError } from '../errors/describe.js';
 import { Option } from '../graph/option.js';
+import { onDemand } from '../runtime/on-demand.js';
+
+const croner = onDemand<typeof Croner>('croner');
 
 /** What a trigger knows of the poll before. All times are epoch milliseconds. */
 export interface TriggerContext {
@@ -27,7 +30,7 @@ function cronTrigger(expression: string, timezone: string | undefined): Trigger 
       `it has ${fields} fields, and needs six: second, minute, hour, day, month, weekday`,
     );
   }
-  const cron = new Cron(expression.replaceAll('?', '*'), {
+  const cron = new (croner().Cron)(expression.replaceAll('?', '*'), {
     timezone,
     sloppyRanges: true,
     domAndDow: true,

@@ -1,5 +1,6 @@
 import { Channel } from '../channels/channel.js';
 import { messagePackCodec, type Codec } from '../content/codecs.js';
+import { registered } from '../content/portable.js';
 import { PrivateChannel } from '../delivery/call.js';
 import { describeError } from '../errors/describe.js';
 import { StoreError } from '../errors/errors.js';
@@ -20,7 +21,7 @@ export class StoredForm {
       save: (value: PrivateChannel | Channel) => services.channels.nameOf(value),
       load: (name: string) => services.channels.find(name) ?? name,
     };
-    this.#codec = messagePackCodec([channel]);
+    this.#codec = messagePackCodec([channel], registered);
   }
 
   encode(value: unknown): Uint8Array {
