@@ -42,7 +42,7 @@ export const Grpc = {
     new GrpcInboundGatewaySpec(inboundGateway, { server, method }),
 
   /** Takes such calls, and answers each with an empty message once all its work is done. */
-  inboundChannelAdapter: <Request = unknown, In extends boolean = false>(
+  inboundAdapter: <Request = unknown, In extends boolean = false>(
     server: GrpcServer,
     method: Target<Request, unknown, In, boolean>,
   ): GrpcInboundAdapterSpec<Received<Request, In>> =>
@@ -61,7 +61,7 @@ export const Grpc = {
     new GrpcOutboundGatewaySpec(outboundGateway, { client, method }),
 
   /** Makes such a call with each payload, and drops the response. */
-  outboundChannelAdapter: <Request = unknown, In extends boolean = false>(
+  outboundAdapter: <Request = unknown, In extends boolean = false>(
     client: GrpcClient,
     method: Target<Request, unknown, In, boolean>,
   ): GrpcOutboundAdapterSpec<Sent<Request, In>> =>

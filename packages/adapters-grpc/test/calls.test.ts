@@ -90,7 +90,7 @@ describe('a flow that is called by its name', () => {
   });
 
   test('gives no reply from behind an adapter', async () => {
-    const { url, seen } = await serve('orders', () => 1, { kind: 'inboundChannelAdapter' });
+    const { url, seen } = await serve('orders', () => 1, { kind: 'inboundAdapter' });
     expect((await (await caller(url, 'orders')).failure('a')).code).toBe('NO_REPLY');
     expect(seen).toHaveLength(1);
   });

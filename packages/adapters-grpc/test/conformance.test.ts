@@ -19,7 +19,7 @@ const method = {
   responseDeserialize: same,
 };
 
-for (const kind of ['inboundGateway', 'inboundChannelAdapter']) {
+for (const kind of ['inboundGateway', 'inboundAdapter']) {
   sourceConformance(
     { describe, test },
     {
@@ -54,7 +54,7 @@ for (const kind of ['inboundGateway', 'inboundChannelAdapter']) {
   );
 }
 
-for (const kind of ['outboundGateway', 'outboundChannelAdapter']) {
+for (const kind of ['outboundGateway', 'outboundAdapter']) {
   outboundConformance(
     { describe, test },
     {

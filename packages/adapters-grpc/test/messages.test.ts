@@ -160,7 +160,7 @@ describeWith('grpcio', GRPCIO)('with grpcio', () => {
         status: 'DATA_LOSS',
       });
       expect((await failure({ text: '!' })).status).toBe('DATA_LOSS');
-      const { context } = await caller(url, spell, { kind: 'outboundChannelAdapter' });
+      const { context } = await caller(url, spell, { kind: 'outboundAdapter' });
       await expect(context.send('in', { text: 'ab!' })).rejects.toMatchObject({
         status: 'DATA_LOSS',
       });

@@ -19,9 +19,7 @@ from(Grpc.inboundGateway(server, unary)).handle(({ id }, headers) => {
   is<bigint>()(id);
   is<number | undefined>()(headers.grpc_deadline);
 });
-from(Grpc.inboundChannelAdapter(server, bidi)).handle((all) =>
-  is<AsyncIterable<{ id: bigint }>>()(all),
-);
+from(Grpc.inboundAdapter(server, bidi)).handle((all) => is<AsyncIterable<{ id: bigint }>>()(all));
 from(
   Grpc.inboundGateway<string>(server, 'orders').authenticate(() => ({ name: 'a', level: 1 })),
 ).handle((text, headers) => {

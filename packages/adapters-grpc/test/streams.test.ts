@@ -65,7 +65,7 @@ describe('a stream', () => {
   });
 
   test('of requests is acknowledged by an adapter only if all of it was read', async () => {
-    const kind = 'inboundChannelAdapter';
+    const kind = 'inboundAdapter';
     const whole = await serve(join, joined, { kind });
     expect(await (await caller(whole.url, join)).ask(notes('a', 'b'))).toEqual({ text: '' });
     const lazy = await serve(join, () => undefined, { kind });

@@ -19,14 +19,7 @@ function toOptions<T>(destination: Destination<T>): { client: HttpClient; uri: s
   return { client, uri: uri as string };
 }
 
-/**
- * Serves and calls HTTP.
- *
- * @example
- * const server = Http.server({ port: 8080 });
- * IntegrationFlows.from(Http.inboundGateway(server, '/orders').methods('POST')).handle(placeOrder);
- */
-export const Http = {
+const factories = {
   /** A server for inbound endpoints. It listens on 127.0.0.1 unless told otherwise. */
   server: (options: HttpServerOptions = {}): HttpServer => new HttpServer(options),
 
@@ -44,7 +37,7 @@ export const Http = {
     new HttpInboundGatewaySpec(inboundGateway, { host, paths }),
 
   /** Takes the requests for some paths, and answers each once all the work that it caused is done. */
-  inboundChannelAdapter: <Path extends string>(
+  inboundAdapter: <Path extends string>(
     host: HttpHost,
     ...paths: [Path, ...Path[]]
   ): HttpInboundAdapterSpec<unknown, PathVariables<Path>> =>
@@ -55,9 +48,7 @@ export const Http = {
     new HttpOutboundGatewaySpec(outboundGateway, toOptions(destination)),
 
   /** Sends each payload to a server. */
-  outboundChannelAdapter: <T = unknown>(
-    ...destination: Destination<T>
-  ): HttpOutboundAdapterSpec<T> =>
+  outboundAdapter: <T = unknown>(...destination: Destination<T>): HttpOutboundAdapterSpec<T> =>
     new HttpOutboundAdapterSpec(outboundAdapter, toOptions(destination)),
 
   /**
@@ -79,4 +70,19 @@ export const Http = {
   /** A value in an event stream that has a kind, an id or a retry time. */
   event: <T>(data: T, fields?: EventFields): ServerSentEvent<T> =>
     new ServerSentEvent(data, fields),
+};
+
+/**
+ * Serves and calls HTTP.
+ *
+ * @example
+ * const server = Http.server({ port: 8080 });
+ * IntegrationFlows.from(Http.inboundGateway(server, '/orders').methods('POST')).handle(placeOrder);
+ */
+export const Http = {
+  ...factories,
+  /** Spring's spelling of `inboundAdapter`. */
+  inboundChannelAdapter: factories.inboundAdapter,
+  /** Spring's spelling of `outboundAdapter`. */
+  outboundChannelAdapter: factories.outboundAdapter,
 };

@@ -282,7 +282,7 @@ describe('an adapter', () => {
     [202, (a) => a.statusCode(202)],
   ])('answers %i with no body', async (status, configure) => {
     const { call } = await serve((server) =>
-      from(configure(Http.inboundChannelAdapter(server, '/'))).handle(() => 'unused'),
+      from(configure(Http.inboundAdapter(server, '/'))).handle(() => 'unused'),
     );
     expect(await call('/', { json: 1 })).toMatchObject({ status, text: '' });
   });
@@ -290,7 +290,7 @@ describe('an adapter', () => {
   test('answers early if the flow acknowledges early', async () => {
     const work = deferred();
     const { call } = await serve((server) =>
-      from(Http.inboundChannelAdapter(server, '/'))
+      from(Http.inboundAdapter(server, '/'))
         .acknowledge()
         .channel(MessageChannels.executor())
         .handle(() => work.promise),
@@ -302,7 +302,7 @@ describe('an adapter', () => {
   test('answers success for an error that its error flow has handled', async () => {
     const kept = [];
     const { call } = await serve((server) => [
-      from(Http.inboundChannelAdapter(server, '/').errorChannel('errors')).handle(fail),
+      from(Http.inboundAdapter(server, '/').errorChannel('errors')).handle(fail),
       from('errors').handle((error) => void kept.push(error.failedMessage.payload)),
     ]);
     expect((await call('/', { json: 1 })).status).toBe(200);

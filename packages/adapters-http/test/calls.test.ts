@@ -20,7 +20,7 @@ const failureOf = (promise) =>
 /** The request that a server gets from an adapter. */
 async function sentBy(configure, payload, headers, path = '/') {
   const peer = await startPeer();
-  const { send } = await caller(configure(Http.outboundChannelAdapter(peer.url + path)));
+  const { send } = await caller(configure(Http.outboundAdapter(peer.url + path)));
   await send(payload, headers);
   return peer.requests[0];
 }
@@ -79,7 +79,7 @@ describe('a request', () => {
   test('takes its URI, method and headers from the message', async () => {
     const peer = await startPeer();
     const { send } = await caller(
-      Http.outboundChannelAdapter(async ({ id }) => `${peer.url}/orders/${id}`)
+      Http.outboundAdapter(async ({ id }) => `${peer.url}/orders/${id}`)
         .httpMethod((_, { verb }) => verb)
         .header('X-Order', ({ id }) => id)
         .header('x-absent', () => undefined),
@@ -142,9 +142,7 @@ describe('a request', () => {
 
   test('sends the credentials in its URL as a header, and keeps them out of errors', async () => {
     const peer = await startPeer(answering(500));
-    const { send } = await caller(
-      Http.outboundChannelAdapter(peer.url.replace('//', '//ann:ses%40me@')),
-    );
+    const { send } = await caller(Http.outboundAdapter(peer.url.replace('//', '//ann:ses%40me@')));
     expect((await failureOf(send(''))).message).not.toContain('ses');
     expect(peer.requests[0].headers.authorization).toBe(`Basic ${btoa('ann:ses@me')}`);
   });
@@ -294,7 +292,7 @@ describe('a reply', () => {
 describe('a call that fails', () => {
   const retry = (e) => e.advice(Advices.retry().maxAttempts(3).exponentialBackoff(100, 2, '1m'));
 
-  test.each(['outboundGateway', 'outboundChannelAdapter'])(
+  test.each(['outboundGateway', 'outboundAdapter'])(
     'in an %s gives the status, the body and the message, but not the query',
     async (kind) => {
       const peer = await startPeer(answering(422, {}, 'No such item'));

@@ -5,7 +5,7 @@ import { outboundConformance, sourceConformance } from '@millrace/testing/confor
 import { startProxy } from '#test/servers/proxy';
 import { call, startPeer } from './rig.js';
 
-for (const kind of ['inboundGateway', 'inboundChannelAdapter']) {
+for (const kind of ['inboundGateway', 'inboundAdapter']) {
   sourceConformance(
     { describe, test },
     {
@@ -34,7 +34,7 @@ for (const kind of ['inboundGateway', 'inboundChannelAdapter']) {
   );
 }
 
-for (const kind of ['outboundGateway', 'outboundChannelAdapter']) {
+for (const kind of ['outboundGateway', 'outboundAdapter']) {
   outboundConformance(
     { describe, test },
     {

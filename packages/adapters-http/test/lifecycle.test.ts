@@ -89,7 +89,7 @@ describe('on a listening server', () => {
   test.each([
     ['inboundGateway', 'a new', false],
     ['inboundGateway', 'the same', true],
-    ['inboundChannelAdapter', 'a new', false],
+    ['inboundAdapter', 'a new', false],
   ])(
     'an %s that is replaced under load, with %s spec, handles each request once',
     async (kind, _, isShared) => {
@@ -155,7 +155,7 @@ describe('a flow without room', () => {
     };
   }
 
-  test.each(['inboundGateway', 'inboundChannelAdapter'])(
+  test.each(['inboundGateway', 'inboundAdapter'])(
     'behind an %s answers 503 after the request timeout, also if it filled during the upload',
     async (kind) => {
       const { call, clock, handled, late, waiting, finish } = await full(kind);
@@ -170,7 +170,7 @@ describe('a flow without room', () => {
   );
 
   test('takes those that have waited, but none whose caller has left', async () => {
-    const { call, handled, late, waiting, finish } = await full('inboundChannelAdapter');
+    const { call, handled, late, waiting, finish } = await full('inboundAdapter');
     late.request.end('left');
     const second = call('/', { body: 'second', type: 'text/plain' });
     await waiting(2);
@@ -198,10 +198,10 @@ describe('a stop', () => {
     const [peer, work] = [await startPeer(), deferred()];
     let inside = 0;
     const { context, call, server } = await serve((server) =>
-      from(Http.inboundChannelAdapter(server, '/'))
+      from(Http.inboundAdapter(server, '/'))
         .channel(MessageChannels.executor().concurrency(5))
         .handle((n) => (inside++, work.promise.then(() => n)))
-        .handle(Http.outboundChannelAdapter(peer.url)),
+        .handle(Http.outboundAdapter(peer.url)),
     );
     const answers = [1, 2, 3, 4, 5].map((json) => call('/', { json }));
     await until(() => inside === 5);
@@ -215,7 +215,7 @@ describe('a stop', () => {
     expect(() => server.url).toThrow('no address');
   });
 
-  test.each(['inboundGateway', 'inboundChannelAdapter'])(
+  test.each(['inboundGateway', 'inboundAdapter'])(
     'that outlasts its grace reports the request of an %s, which gets 503',
     async (kind) => {
       let isInside = false;

@@ -248,7 +248,7 @@ describe('the payload', () => {
 describe('a bad request', () => {
   const Order = z.object({ id: z.string(), items: z.array(z.object({ count: z.number() })) });
 
-  test.each(['inboundGateway', 'inboundChannelAdapter'])(
+  test.each(['inboundGateway', 'inboundAdapter'])(
     'to an %s gets 400 with each field at fault',
     async (kind) => {
       const { call } = await serve((server) =>

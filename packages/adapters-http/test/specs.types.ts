@@ -42,7 +42,7 @@ from(
 });
 
 // @ts-expect-error -- an adapter has no reply to give a type
-Http.inboundChannelAdapter(server, '/').requestPayloadType('text').produces('text/csv');
+Http.inboundAdapter(server, '/').requestPayloadType('text').produces('text/csv');
 
 const orders = from<{ id: number }>('orders');
 const prices = Http.outboundGateway('https://example.com').expectedResponseType(z.number());

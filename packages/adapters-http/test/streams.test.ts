@@ -274,7 +274,7 @@ describe('a streamed call', () => {
   test('is sent only as fast as the server reads, and closed at its timeout', async () => {
     const [source, clock] = [plenty(), new VirtualClock()];
     const url = await listen(createServer(() => {}));
-    const { send } = await caller(Http.outboundChannelAdapter(url).timeout('1s'), { clock });
+    const { send } = await caller(Http.outboundAdapter(url).timeout('1s'), { clock });
     const outcome = send(source).catch(({ name }) => name);
     expect(await standstill(() => source.count)).toBeLessThan(PLENTY / 4);
     await clock.advance('1s');
@@ -285,17 +285,17 @@ describe('a streamed call', () => {
   test('is sent whole again by a retry if it can be opened again, and never as empty', async () => {
     const [first, second] = [await startPeer(failingOnce), await startPeer(failingOnce)];
     await (
-      await caller(Http.outboundChannelAdapter(first.url), retried)
+      await caller(Http.outboundAdapter(first.url), retried)
     ).send(Http.stream(() => each({ a: 1 })));
     expect(first.requests.map(({ text }) => text)).toEqual(['{"a":1}\n', '{"a":1}\n']);
-    const { send } = await caller(Http.outboundChannelAdapter(second.url), retried);
+    const { send } = await caller(Http.outboundAdapter(second.url), retried);
     await expect(send(each('a'))).rejects.toThrow('an earlier call has read');
     expect(second.requests).toHaveLength(1);
   });
 
   test('whose source fails is not taken for whole by the server', async () => {
     const { url, requests } = await startPeer();
-    const { send } = await caller(Http.outboundChannelAdapter(url));
+    const { send } = await caller(Http.outboundAdapter(url));
     await expect(send(each('half', new Error('The disk is gone')))).rejects.toThrow('disk');
     await send('next');
     expect(requests.map(({ text }) => text)).toEqual(['next']);
@@ -304,7 +304,7 @@ describe('a streamed call', () => {
   test('is not a success until it has all been sent, even if the server answers early', async () => {
     const url = await listen(createServer((_, response) => response.end()));
     const { stream, closed } = quietAfter('half');
-    const { send } = await caller(Http.outboundChannelAdapter(url));
+    const { send } = await caller(Http.outboundAdapter(url));
     await expect(send(stream)).rejects.toThrow('before the whole body was sent');
     await closed;
   });

@@ -17,15 +17,7 @@ import { outboundAdapter } from './outbound/adapter.js';
 import { outboundGateway } from './outbound/gateway.js';
 import { KafkaOutboundAdapterSpec, KafkaOutboundGatewaySpec } from './outbound/specs.js';
 
-/**
- * Consumes from and produces to Apache Kafka.
- *
- * @example
- * const kafka = Kafka.connection('localhost:9092');
- * IntegrationFlows.from(Kafka.messageDrivenChannelAdapter(kafka, 'orders').groupId('billing'))
- *   .handle(Kafka.outboundChannelAdapter(kafka).topic('invoices'));
- */
-export const Kafka = {
+const factories = {
   /**
    * Describes a cluster, by options or as `host:port,host:port`. A context connects with its first
    * user, and again after every loss.
@@ -41,7 +33,7 @@ export const Kafka = {
     new KafkaMessageDrivenAdapterSpec(messageDrivenAdapter, { connection, topics }),
 
   /** Takes a record on each poll, with the same order and commits. */
-  inboundChannelAdapter: <T = unknown>(
+  inboundAdapter: <T = unknown>(
     connection: KafkaConnection,
     ...topics: string[]
   ): KafkaPolledAdapterSpec<T> => new KafkaPolledAdapterSpec(polledAdapter, { connection, topics }),
@@ -54,7 +46,7 @@ export const Kafka = {
     new KafkaInboundGatewaySpec(inboundGateway, { connection, topics }),
 
   /** Sends each message as a record, and waits until all in-sync replicas have it. */
-  outboundChannelAdapter: <T = unknown>(connection: KafkaConnection): KafkaOutboundAdapterSpec<T> =>
+  outboundAdapter: <T = unknown>(connection: KafkaConnection): KafkaOutboundAdapterSpec<T> =>
     new KafkaOutboundAdapterSpec(outboundAdapter, { connection }),
 
   /** Sends each message as a request, and goes on with the reply. */
@@ -73,4 +65,20 @@ export const Kafka = {
     name: string,
   ): KafkaPublishSubscribeChannelSpec<T> =>
     new KafkaPublishSubscribeChannelSpec(publishSubscribe, name, { connection, topic: name }),
+};
+
+/**
+ * Consumes from and produces to Apache Kafka.
+ *
+ * @example
+ * const kafka = Kafka.connection('localhost:9092');
+ * IntegrationFlows.from(Kafka.messageDrivenChannelAdapter(kafka, 'orders').groupId('billing'))
+ *   .handle(Kafka.outboundAdapter(kafka).topic('invoices'));
+ */
+export const Kafka = {
+  ...factories,
+  /** Spring's spelling of `inboundAdapter`. */
+  inboundChannelAdapter: factories.inboundAdapter,
+  /** Spring's spelling of `outboundAdapter`. */
+  outboundChannelAdapter: factories.outboundAdapter,
 };

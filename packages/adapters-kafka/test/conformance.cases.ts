@@ -51,7 +51,7 @@ export function conformanceCases(cluster, isReal) {
   });
 
   const outboundAdapter = ({ connection, topic }) => ({
-    adapter: Kafka.outboundChannelAdapter(connection).topic(topic),
+    adapter: Kafka.outboundAdapter(connection).topic(topic),
     received: () => valuesIn(topic),
   });
 
@@ -67,8 +67,8 @@ export function conformanceCases(cluster, isReal) {
   const source = (name, setUp, more = {}) =>
     sourceConformance(runner, { ...subject(name, setUp), ...more });
   source('Kafka.messageDrivenChannelAdapter', oneWay(Kafka.messageDrivenChannelAdapter));
-  source('Kafka.inboundChannelAdapter', oneWay(Kafka.inboundChannelAdapter));
+  source('Kafka.inboundAdapter', oneWay(Kafka.inboundAdapter));
   source('Kafka.inboundGateway', inboundGateway, { requestReply: true });
-  outboundConformance(runner, subject('Kafka.outboundChannelAdapter', outboundAdapter));
+  outboundConformance(runner, subject('Kafka.outboundAdapter', outboundAdapter));
   outboundConformance(runner, subject('Kafka.outboundGateway', outboundGateway));
 }

@@ -9,9 +9,7 @@ import { Cluster, eventually, numbers, recorder } from './cluster.js';
 
 const sending = (scene, connection) =>
   scene.started({
-    flow: IntegrationFlows.from('out').handle(
-      Kafka.outboundChannelAdapter(connection).topic(scene.topic),
-    ),
+    flow: IntegrationFlows.from('out').handle(Kafka.outboundAdapter(connection).topic(scene.topic)),
   });
 
 /** For a front: lets in a login whose bytes end with `expected`. */
@@ -141,9 +139,7 @@ export function connectionCases(test) {
       await cluster.put(topic, 'before');
       const context = await scene.started({
         in: IntegrationFlows.from(scene.source(connection)).handle(seen.handle),
-        out: IntegrationFlows.from('out').handle(
-          Kafka.outboundChannelAdapter(connection).topic(topic),
-        ),
+        out: IntegrationFlows.from('out').handle(Kafka.outboundAdapter(connection).topic(topic)),
       });
       await cluster.commitOf(group, topic, 1);
       proxy.refuse();

@@ -176,7 +176,7 @@ export function groupCases(test, onThreeBrokers) {
       await cluster.put(topic, ...records);
       await scene.started({
         relay: IntegrationFlows.from(scene.source(connection)).handle(
-          Kafka.outboundChannelAdapter(connection)
+          Kafka.outboundAdapter(connection)
             .topic(target)
             .messageKey((_, headers) => headers.kafka_receivedMessageKey),
         ),

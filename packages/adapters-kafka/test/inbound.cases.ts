@@ -54,7 +54,7 @@ export function inboundCases(test) {
 
     for (const [kind, sourceOf, configure] of [
       ['message-driven', Kafka.messageDrivenChannelAdapter, quickly],
-      ['polled', Kafka.inboundChannelAdapter, (e) => quickly(e).poller(Pollers.fixedDelay(5))],
+      ['polled', Kafka.inboundAdapter, (e) => quickly(e).poller(Pollers.fixedDelay(5))],
     ]) {
       test(`lets no record overtake one that is tried again, ${kind}`, async (scene) => {
         const { cluster, topic, group } = scene;
@@ -116,7 +116,7 @@ export function inboundCases(test) {
       const { cluster, topic, group } = scene;
       const seen = recorder();
       await cluster.put(topic, ...numbers(3));
-      const source = Kafka.inboundChannelAdapter(cluster.connection(), topic).groupId(group);
+      const source = Kafka.inboundAdapter(cluster.connection(), topic).groupId(group);
       const polled = (e) => e.poller(Pollers.fixedDelay(20));
       await scene.started({ flow: IntegrationFlows.from(source, polled).handle(seen.handle) });
       await seen.count(3);

@@ -9,10 +9,10 @@ const orders = Kafka.messageDrivenChannelAdapter<Order>(kafka, 'orders').groupId
 
 from(orders).transform(({ total }, headers) => total + headers.kafka_offset);
 from(orders.batch(10)).transform((all, headers) => all[0]?.id.repeat(headers.kafka_offset.length));
-from(Kafka.inboundChannelAdapter(kafka, 'a')).transform((_, h) => h.kafka_remainingRecords + 1);
+from(Kafka.inboundAdapter(kafka, 'a')).transform((_, h) => h.kafka_remainingRecords + 1);
 from(orders)
   .handle(
-    Kafka.outboundChannelAdapter<Order>(kafka)
+    Kafka.outboundAdapter<Order>(kafka)
       .messageKey(({ id }) => id)
       .withRecordMetadata(),
   )
@@ -25,8 +25,8 @@ from(Kafka.channel<Order>(kafka, 'orders').messageKey(({ id }) => id)).transform
 // @ts-expect-error A batch is a list.
 from(orders.batch()).transform((order: Order) => order.id);
 // @ts-expect-error A number is no key.
-Kafka.outboundChannelAdapter<Order>(kafka).messageKey(({ total }) => total);
+Kafka.outboundAdapter<Order>(kafka).messageKey(({ total }) => total);
 // @ts-expect-error The adapter takes other payloads.
-from<string>('in').handle(Kafka.outboundChannelAdapter<Order>(kafka));
+from<string>('in').handle(Kafka.outboundAdapter<Order>(kafka));
 // @ts-expect-error Each process has its own group.
 Kafka.publishSubscribeChannel(kafka, 'news').groupId('readers');

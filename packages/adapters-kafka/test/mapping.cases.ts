@@ -9,7 +9,7 @@ const textsOf = ({ headers }) =>
 /** Starts a flow from the scene's topic, and one from `out` to it. */
 async function bothWays(scene, source = scene.source()) {
   const seen = recorder();
-  const adapter = Kafka.outboundChannelAdapter(scene.cluster.connection());
+  const adapter = Kafka.outboundAdapter(scene.cluster.connection());
   const context = await scene.started({
     in: IntegrationFlows.from(source).handle(seen.handle),
     out: IntegrationFlows.from('out').handle(adapter.topic(scene.topic).partitionId(0)),

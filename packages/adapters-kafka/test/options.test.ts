@@ -36,7 +36,7 @@ describe('a connection', () => {
 });
 
 test.each([
-  ['no group', from(Kafka.inboundChannelAdapter(kafka, 'a')), 'groupId()'],
+  ['no group', from(Kafka.inboundAdapter(kafka, 'a')), 'groupId()'],
   ['no topic', from(consuming()), 'at least one topic'],
   ['a bad topic', from(consuming('a b')), "got 'a b'"],
   ['a topic too long for its dead letters', from(consuming('a'.repeat(249))), "room for '-dlt'"],
@@ -53,7 +53,7 @@ test.each([
     from(Kafka.inboundGateway(kafka, 'a').groupId('g').defaultReplyTopic('a')),
     'for ever',
   ],
-  ['a negative partition', to(Kafka.outboundChannelAdapter(kafka).partitionId(-1)), 'partition'],
+  ['a negative partition', to(Kafka.outboundAdapter(kafka).partitionId(-1)), 'partition'],
   ['no reply topic', to(Kafka.outboundGateway(kafka).topic('a')), 'replyTopic()'],
   [
     'requests among replies',

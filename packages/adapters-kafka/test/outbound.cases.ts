@@ -11,7 +11,7 @@ const failureOf = (promise) =>
   );
 
 async function sending(scene, configure, connection = scene.cluster.connection()) {
-  const adapter = configure(Kafka.outboundChannelAdapter(connection));
+  const adapter = configure(Kafka.outboundAdapter(connection));
   return scene.started({ flow: IntegrationFlows.from('out').handle(adapter) });
 }
 
@@ -55,9 +55,7 @@ export function outboundCases(test, onThreeBrokers) {
       const { cluster, topic } = scene;
       const context = await scene.started({
         flow: IntegrationFlows.from('out')
-          .handle(
-            Kafka.outboundChannelAdapter(cluster.connection()).topic(topic).withRecordMetadata(),
-          )
+          .handle(Kafka.outboundAdapter(cluster.connection()).topic(topic).withRecordMetadata())
           .transform((text, { kafka_recordMetadata }) => ({ text, ...kafka_recordMetadata })),
       });
       const told = await Promise.all(numbers(40).map((n) => context.sendAndReceive('out', n)));

@@ -9,7 +9,7 @@ export function changeCases(mongo) {
   const orders = () => mongo.db.collection('orders');
   const put = (...ids) => orders().insertMany(ids.map((_id) => ({ _id })));
   const changes = () =>
-    MongoDb.changeStreamInboundChannelAdapter(mongo.connection()).collectionName('orders');
+    MongoDb.changeStreamInboundAdapter(mongo.connection()).collectionName('orders');
   const operationsIn = (headers) => headers.map((each) => each.mongo_changeStream_operationType);
 
   describe('a change stream', () => {

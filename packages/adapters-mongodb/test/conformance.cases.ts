@@ -26,8 +26,8 @@ export function conformanceCases(mongo, common) {
 
   sourceConformance(
     runner,
-    subject('MongoDb.inboundChannelAdapter', (connection) => ({
-      source: MongoDb.inboundChannelAdapter(connection, { state: 'new' })
+    subject('MongoDb.inboundAdapter', (connection) => ({
+      source: MongoDb.inboundAdapter(connection, { state: 'new' })
         .expectSingleResult()
         .update({ $set: { state: 'done' } })
         .parkUpdate(() => ({ $set: { state: 'failed' } })),
@@ -40,8 +40,8 @@ export function conformanceCases(mongo, common) {
 
   sourceConformance(
     runner,
-    subject('MongoDb.changeStreamInboundChannelAdapter', (connection) => ({
-      source: MongoDb.changeStreamInboundChannelAdapter(connection),
+    subject('MongoDb.changeStreamInboundAdapter', (connection) => ({
+      source: MongoDb.changeStreamInboundAdapter(connection),
       send,
       read: contentOf,
     })),
@@ -49,8 +49,8 @@ export function conformanceCases(mongo, common) {
 
   outboundConformance(
     runner,
-    subject('MongoDb.outboundChannelAdapter', (connection) => ({
-      adapter: MongoDb.outboundChannelAdapter(connection).document((content) => ({
+    subject('MongoDb.outboundAdapter', (connection) => ({
+      adapter: MongoDb.outboundAdapter(connection).document((content) => ({
         content,
         state: 'new',
       })),

@@ -7,7 +7,7 @@ import { calling, running } from './mongo.js';
 const ORDERS = [1, 2, 3].map((_id) => ({ _id, shop: _id === 2 ? 'south' : 'north' }));
 
 export function outboundCases(mongo) {
-  const adapter = () => MongoDb.outboundChannelAdapter(mongo.connection());
+  const adapter = () => MongoDb.outboundAdapter(mongo.connection());
   const gateway = () => MongoDb.outboundGateway(mongo.connection()).collectionName('orders');
   const fill = (documents = ORDERS) => mongo.db.collection('orders').insertMany(documents);
   const ask = async (spec, payload) => (await calling(spec)).sendAndReceive('out', payload);

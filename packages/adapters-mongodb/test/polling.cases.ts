@@ -13,8 +13,7 @@ const fail = () => Promise.reject(new Error('no stock'));
 
 export function pollingCases(mongo) {
   const put = (documents, name = 'data') => mongo.db.collection(name).insertMany(documents);
-  const from = (query = { state: 'new' }) =>
-    MongoDb.inboundChannelAdapter(mongo.connection(), query);
+  const from = (query = { state: 'new' }) => MongoDb.inboundAdapter(mongo.connection(), query);
   const polled = (source, options) => consuming(source, { endpoint: polling, ...options });
 
   describe('a polled query', () => {

@@ -7,8 +7,8 @@ interface Order {
 }
 
 const mongo = MongoDb.connection('mongodb://localhost/shop');
-const orders = MongoDb.inboundChannelAdapter<Order>(mongo, { state: 'new' });
-const changes = MongoDb.changeStreamInboundChannelAdapter<Order>(mongo);
+const orders = MongoDb.inboundAdapter<Order>(mongo, { state: 'new' });
+const changes = MongoDb.changeStreamInboundAdapter<Order>(mongo);
 const gateway = MongoDb.outboundGateway<string, Order>(mongo).collectionName('orders');
 
 IntegrationFlows.from(orders).handle((list) => list satisfies Order[]);
@@ -26,7 +26,7 @@ IntegrationFlows.from<string>('ids')
 IntegrationFlows.from(changes).handle((order) => order.state);
 
 // @ts-expect-error There is no such state.
-MongoDb.inboundChannelAdapter<Order>(mongo, { state: 'old' });
+MongoDb.inboundAdapter<Order>(mongo, { state: 'old' });
 
 // @ts-expect-error A store is no connection for the adapters.
-MongoDb.outboundChannelAdapter(MongoDb.store('mongodb://localhost/shop'));
+MongoDb.outboundAdapter(MongoDb.store('mongodb://localhost/shop'));

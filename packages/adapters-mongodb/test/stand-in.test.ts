@@ -12,8 +12,8 @@ import { BROKEN_TEXT, startStandIn } from './stand-in/server.js';
 
 describe('MongoDB with a stand-in for the server', () => {
   const mongo = useMongo(startStandIn);
-  const saving = (options) => calling(MongoDb.outboundChannelAdapter(mongo.connection(options)));
-  const changes = (options) => MongoDb.changeStreamInboundChannelAdapter(mongo.connection(options));
+  const saving = (options) => calling(MongoDb.outboundAdapter(mongo.connection(options)));
+  const changes = (options) => MongoDb.changeStreamInboundAdapter(mongo.connection(options));
   const put = (...documents) => mongo.db.collection('data').insertMany(documents);
 
   async function withAnother(options, work) {
@@ -116,10 +116,7 @@ describe('MongoDB with a stand-in for the server', () => {
     [
       'a polled query',
       () => {
-        const source = MongoDb.inboundChannelAdapter(
-          mongo.connection(),
-          {},
-        ).deleteAfterProcessing();
+        const source = MongoDb.inboundAdapter(mongo.connection(), {}).deleteAfterProcessing();
         return consuming(source, { endpoint: polling });
       },
     ],
@@ -171,14 +168,12 @@ describe('mistakes show before anything connects', () => {
     [(spec) => spec.deleteAfterProcessing().maxResults(10_001), 'at most 10000'],
     [(spec) => spec.collectionName('a$b'), 'name of a collection'],
   ])('a polled query is refused (%#)', async (configure, reason) => {
-    const source = MongoDb.inboundChannelAdapter(await nowhere(), {});
+    const source = MongoDb.inboundAdapter(await nowhere(), {});
     await expect(consuming(configure(source))).rejects.toThrow(reason);
   });
 
   test('a change stream must have documents to extract', async () => {
-    const source = MongoDb.changeStreamInboundChannelAdapter(await nowhere()).fullDocument(
-      'default',
-    );
+    const source = MongoDb.changeStreamInboundAdapter(await nowhere()).fullDocument('default');
     await expect(consuming(source)).rejects.toThrow('extractBody(false)');
   });
 

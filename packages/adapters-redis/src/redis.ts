@@ -45,15 +45,7 @@ const sendingTo = <T>(connection: RedisConnection, destination: Dynamic<T, strin
 const keyInHeader: MessageFunction<unknown, string> = (_, headers) =>
   nameOf('header redis_key', headers.redis_key);
 
-/**
- * Keeps state in Redis, and sends messages through its streams, lists and topics.
- *
- * @example
- * const redis = Redis.connection('redis://localhost');
- * IntegrationFlows.from(Redis.streamInboundChannelAdapter(redis, 'orders', 'billing'))
- *   .handle(Redis.streamOutboundChannelAdapter(redis, 'invoices'));
- */
-export const Redis = {
+const factories = {
   /** Describes a server. A context connects with its first user, and again after every loss. */
   connection: (options: string | RedisConnectionOptions): RedisConnection =>
     redisConnection(options),
@@ -62,7 +54,7 @@ export const Redis = {
   store: (options: string | RedisStoreOptions): Store => redisStore(options),
 
   /** Reads a stream in a consumer group, and acknowledges each entry once all its work is done. */
-  streamInboundChannelAdapter: <T = unknown>(
+  streamInboundAdapter: <T = unknown>(
     connection: RedisConnection,
     key: string,
     group: string,
@@ -70,18 +62,18 @@ export const Redis = {
     new RedisStreamInboundSpec(streamInbound, { connection, key, group }),
 
   /** Adds each message to a stream. */
-  streamOutboundChannelAdapter: <T = unknown>(
+  streamOutboundAdapter: <T = unknown>(
     connection: RedisConnection,
     key: Dynamic<T, string>,
   ): RedisStreamOutboundSpec<T> =>
     new RedisStreamOutboundSpec(streamOutbound, sendingTo(connection, key)),
 
   /** Works off a list. Each element stays in Redis until all the work that it caused is done. */
-  queueInboundChannelAdapter: (connection: RedisConnection, key: string): RedisQueueInboundSpec =>
+  queueInboundAdapter: (connection: RedisConnection, key: string): RedisQueueInboundSpec =>
     new RedisQueueInboundSpec(queueInbound, { connection, key }),
 
   /** Pushes each payload on a list. */
-  queueOutboundChannelAdapter: <T = unknown>(
+  queueOutboundAdapter: <T = unknown>(
     connection: RedisConnection,
     key: Dynamic<T, string>,
   ): RedisQueueOutboundSpec<T> =>
@@ -99,24 +91,24 @@ export const Redis = {
     new RedisQueueOutboundGatewaySpec(queueOutboundGateway, sendingTo(connection, key)),
 
   /** Subscribes to topics. What is published while it is away never reaches it. */
-  inboundChannelAdapter: (connection: RedisConnection): RedisTopicInboundSpec =>
+  inboundAdapter: (connection: RedisConnection): RedisTopicInboundSpec =>
     new RedisTopicInboundSpec(topicInbound, { connection }),
 
   /** Publishes each payload to whoever is subscribed at that moment. */
-  outboundChannelAdapter: <T = unknown>(
+  outboundAdapter: <T = unknown>(
     connection: RedisConnection,
     topic: Dynamic<T, string>,
   ): RedisTopicOutboundSpec<T> =>
     new RedisTopicOutboundSpec(topicOutbound, sendingTo(connection, topic)),
 
   /** Gives a copy of a list, a set, a sorted set or a hash on each poll. It removes nothing. */
-  storeInboundChannelAdapter: (
+  storeInboundAdapter: (
     connection: RedisConnection,
     key: string | (() => string),
   ): RedisStoreInboundSpec => new RedisStoreInboundSpec(collectionInbound, { connection, key }),
 
   /** Adds each payload to a collection: by default, the one that the header `redis_key` names. */
-  storeOutboundChannelAdapter: <T = unknown>(
+  storeOutboundAdapter: <T = unknown>(
     connection: RedisConnection,
     key: Dynamic<T, string> = keyInHeader,
   ): RedisStoreOutboundSpec<T> =>
@@ -130,18 +122,15 @@ export const Redis = {
   ): RedisRegion<V> => regionOf(connection, name, options),
 
   /** Writes the entries of each payload, an object or a `Map`, to a region. */
-  regionOutboundChannelAdapter: <V>(region: RedisRegion<V>): RedisRegionOutboundSpec<V> =>
+  regionOutboundAdapter: <V>(region: RedisRegion<V>): RedisRegionOutboundSpec<V> =>
     new RedisRegionOutboundSpec(regionOutbound, { region }),
 
   /** Gives the changes to a region's entries. They wait for the group while none of it runs. */
-  regionInboundChannelAdapter: <V>(
-    region: RedisRegion<V>,
-    group: string,
-  ): RedisRegionInboundSpec<V> =>
+  regionInboundAdapter: <V>(region: RedisRegion<V>, group: string): RedisRegionInboundSpec<V> =>
     new RedisRegionInboundSpec(regionInbound, following(region, group)),
 
   /** Tells when an entry starts to match a query, changes while it matches, or stops matching. */
-  continuousQueryInboundChannelAdapter: <V>(
+  continuousQueryInboundAdapter: <V>(
     region: RedisRegion<V>,
     group: string,
     query: (value: V, key: string) => boolean,
@@ -167,4 +156,32 @@ export const Redis = {
       connection,
       key: `millrace:channel:${name}`,
     }),
+};
+
+/**
+ * Keeps state in Redis, and sends messages through its streams, lists and topics.
+ *
+ * @example
+ * const redis = Redis.connection('redis://localhost');
+ * IntegrationFlows.from(Redis.streamInboundAdapter(redis, 'orders', 'billing'))
+ *   .handle(Redis.streamOutboundAdapter(redis, 'invoices'));
+ */
+export const Redis = {
+  ...factories,
+  /** Spring's spelling of `inboundAdapter`. */
+  inboundChannelAdapter: factories.inboundAdapter,
+  /** Spring's spelling of `outboundAdapter`. */
+  outboundChannelAdapter: factories.outboundAdapter,
+  /** Spring's spelling of `queueInboundAdapter`. */
+  queueInboundChannelAdapter: factories.queueInboundAdapter,
+  /** Spring's spelling of `queueOutboundAdapter`. */
+  queueOutboundChannelAdapter: factories.queueOutboundAdapter,
+  /** Spring's spelling of `storeInboundAdapter`. */
+  storeInboundChannelAdapter: factories.storeInboundAdapter,
+  /** Spring's spelling of `storeOutboundAdapter`. */
+  storeOutboundChannelAdapter: factories.storeOutboundAdapter,
+  /** Spring's spelling of `streamInboundAdapter`. */
+  streamInboundChannelAdapter: factories.streamInboundAdapter,
+  /** Spring's spelling of `streamOutboundAdapter`. */
+  streamOutboundChannelAdapter: factories.streamOutboundAdapter,
 };

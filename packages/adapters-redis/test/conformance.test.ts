@@ -35,15 +35,15 @@ const source = (...args) => sourceConformance(runner, subject(...args));
 const outbound = (...args) => outboundConformance(runner, subject(...args));
 
 describeOnRedis('Redis', () => {
-  source('streamInboundChannelAdapter', (redis, key) => ({
-    source: Redis.streamInboundChannelAdapter(redis, key, 'group'),
+  source('streamInboundAdapter', (redis, key) => ({
+    source: Redis.streamInboundAdapter(redis, key, 'group'),
     send: (content) => call('XADD', key, '*', 'millrace', 1, 'payload', content),
     parked: () => payloadsIn(`${key}.dlq`),
     remaining: async () => (await call('XPENDING', key, 'group'))[0],
   }));
 
-  source('queueInboundChannelAdapter', (redis, key) => ({
-    source: Redis.queueInboundChannelAdapter(redis, key).rawPayload(),
+  source('queueInboundAdapter', (redis, key) => ({
+    source: Redis.queueInboundAdapter(redis, key).rawPayload(),
     send: (content) => call('LPUSH', key, content),
     parked: () => payloadsIn(`${key}.dlq`),
     remaining: () => call('EXISTS', key, `${key}:held:v1`, `${key}:consumers:v1`),
@@ -68,26 +68,26 @@ describeOnRedis('Redis', () => {
   );
 
   source(
-    'inboundChannelAdapter',
+    'inboundAdapter',
     (redis, topic) => ({
-      source: Redis.inboundChannelAdapter(redis).topics(topic).rawPayload(),
+      source: Redis.inboundAdapter(redis).topics(topic).rawPayload(),
       send: (content) => call('PUBLISH', topic, content),
     }),
     { cannot: { acknowledge: 'a topic keeps nothing', backpressure: 'a publisher never waits' } },
   );
 
-  outbound('streamOutboundChannelAdapter', (redis, key) => ({
-    adapter: Redis.streamOutboundChannelAdapter(redis, key),
+  outbound('streamOutboundAdapter', (redis, key) => ({
+    adapter: Redis.streamOutboundAdapter(redis, key),
     received: () => payloadsIn(key),
   }));
 
-  outbound('queueOutboundChannelAdapter', (redis, key) => ({
-    adapter: Redis.queueOutboundChannelAdapter(redis, key),
+  outbound('queueOutboundAdapter', (redis, key) => ({
+    adapter: Redis.queueOutboundAdapter(redis, key),
     received: elementsOf(key),
   }));
 
-  outbound('storeOutboundChannelAdapter', (redis, key) => ({
-    adapter: Redis.storeOutboundChannelAdapter(redis, key),
+  outbound('storeOutboundAdapter', (redis, key) => ({
+    adapter: Redis.storeOutboundAdapter(redis, key),
     received: elementsOf(key),
   }));
 
@@ -98,12 +98,12 @@ describeOnRedis('Redis', () => {
     received: elementsOf(key),
   }));
 
-  outbound('outboundChannelAdapter', async (redis, topic) => {
+  outbound('outboundAdapter', async (redis, topic) => {
     const bodies = [];
     const peer = await connectPeer();
     await peer.subscribe(topic, (body) => bodies.push(body), true);
     return {
-      adapter: Redis.outboundChannelAdapter(redis, topic),
+      adapter: Redis.outboundAdapter(redis, topic),
       received: () => bodies,
       tearDown: () => peer.destroy(),
     };

@@ -5,7 +5,7 @@ import { until } from '#test/waiting';
 import { call, connection, consuming, event, fragile, numbers, sending, unique } from './server.js';
 
 const pushing = (options, key = unique('key')) =>
-  sending(Redis.queueOutboundChannelAdapter(Redis.connection(options), key));
+  sending(Redis.queueOutboundAdapter(Redis.connection(options), key));
 
 export function connectionCases() {
   describe('a connection', () => {
@@ -53,7 +53,7 @@ export function connectionCases() {
 
     test('lets a consumer stop during an outage, and says what stays held', async () => {
       const { proxy, options } = await fragile();
-      const source = Redis.queueInboundChannelAdapter(Redis.connection(options), unique('key'));
+      const source = Redis.queueInboundAdapter(Redis.connection(options), unique('key'));
       const context = await consuming(source, () => {});
       await Promise.all([event(context, 'connectionLost'), proxy.refuse()]);
       await context.stop();
@@ -81,28 +81,24 @@ export function connectionCases() {
     });
 
     test.each([
-      ['say what to subscribe to', (redis) => Redis.inboundChannelAdapter(redis)],
-      ['from Redis.connection()', () => Redis.queueInboundChannelAdapter('redis://', 'a')],
+      ['say what to subscribe to', (redis) => Redis.inboundAdapter(redis)],
+      ['from Redis.connection()', () => Redis.queueInboundAdapter('redis://', 'a')],
       [
         'must not be the key',
         (redis) => Redis.queueInboundGateway(redis, 'a').deadLetterStream('a'),
       ],
-      ['group: expected a name', (redis) => Redis.streamInboundChannelAdapter(redis, 'a')],
-      [
-        "an entry's id",
-        (redis) => Redis.streamInboundChannelAdapter(redis, 'a', 'g').startFrom('$'),
-      ],
+      ['group: expected a name', (redis) => Redis.streamInboundAdapter(redis, 'a')],
+      ["an entry's id", (redis) => Redis.streamInboundAdapter(redis, 'a', 'g').startFrom('$')],
     ])('a source is refused with "%s"', async (text, sourceOf) => {
       await expect(consuming(sourceOf(connection()), () => {})).rejects.toThrow(text);
     });
 
     test.each([
       ['BLPOP would block', (redis) => Redis.outboundGateway(redis).command('BLPOP')],
-      ['only for collectionType', (redis) => Redis.storeOutboundChannelAdapter(redis).mapKey('a')],
+      ['only for collectionType', (redis) => Redis.storeOutboundAdapter(redis).mapKey('a')],
       [
         'of no use',
-        (redis) =>
-          Redis.streamOutboundChannelAdapter(redis, 'a').asFields().mappedRequestHeaders('*'),
+        (redis) => Redis.streamOutboundAdapter(redis, 'a').asFields().mappedRequestHeaders('*'),
       ],
     ])('a step is refused with "%s"', async (text, stepOf) => {
       await expect(sending(stepOf(connection()))).rejects.toThrow(text);

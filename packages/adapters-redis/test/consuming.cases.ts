@@ -23,8 +23,8 @@ import {
 const KINDS = [
   {
     kind: 'list',
-    adapter: 'queueInboundChannelAdapter',
-    outbound: Redis.queueOutboundChannelAdapter,
+    adapter: 'queueInboundAdapter',
+    outbound: Redis.queueOutboundAdapter,
     put: (key, text) => call('LPUSH', key, text),
     held: (key) => call('HLEN', `${key}:held:v1`),
     /** What a take leaves behind when its answer is lost. */
@@ -35,8 +35,8 @@ const KINDS = [
   },
   {
     kind: 'stream',
-    adapter: 'streamInboundChannelAdapter',
-    outbound: Redis.streamOutboundChannelAdapter,
+    adapter: 'streamInboundAdapter',
+    outbound: Redis.streamOutboundAdapter,
     put: putEntry,
     held: async (key) => (await call('XPENDING', key, 'group'))[0],
     async takeUnseen(key, text) {
@@ -183,7 +183,7 @@ export function consumingCases() {
       isMended = true;
 
       const failures = [];
-      const replay = Redis.streamInboundChannelAdapter(connection(), failed, 'replay');
+      const replay = Redis.streamInboundAdapter(connection(), failed, 'replay');
       const flow = IntegrationFlows.from(replay.deleteAfterProcessing())
         .transform((payload, headers) => (failures.push(headers.redis_failure), payload))
         .handle(outbound(connection(), key));

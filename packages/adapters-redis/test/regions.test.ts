@@ -23,7 +23,7 @@ const ALL = ['CREATED', 'UPDATED', 'DESTROYED'];
 const newRegion = (options) => Redis.region(connection(), unique('stock'), options);
 const keyOf = ({ name }, part) => `millrace:region:{${name}}:${part}`;
 const logLength = (region) => call('XLEN', keyOf(region, 'changes'));
-const changesTo = (region, group = 'group') => Redis.regionInboundChannelAdapter(region, group);
+const changesTo = (region, group = 'group') => Redis.regionInboundAdapter(region, group);
 
 async function contentsOf(region) {
   const entries = Object.entries(await call('HGETALL', region.key));
@@ -31,7 +31,7 @@ async function contentsOf(region) {
 }
 
 async function writerOf(region) {
-  const adapter = Redis.regionOutboundChannelAdapter(region);
+  const adapter = Redis.regionOutboundAdapter(region);
   const context = await started({
     put: IntegrationFlows.from('put').handle(adapter),
     remove: IntegrationFlows.from('remove').handle(adapter.removeKeys((keys) => keys)),
@@ -69,7 +69,7 @@ function conformance() {
 
   sourceConformance(
     runner,
-    subject('regionInboundChannelAdapter', async (region) => {
+    subject('regionInboundAdapter', async (region) => {
       const { put } = await writerOf(Redis.region(connection(), region.name));
       return {
         source: changesTo(region),
@@ -84,8 +84,8 @@ function conformance() {
 
   outboundConformance(
     runner,
-    subject('regionOutboundChannelAdapter', (region) => ({
-      adapter: Redis.regionOutboundChannelAdapter(region).cacheEntries((content, { id }) => ({
+    subject('regionOutboundAdapter', (region) => ({
+      adapter: Redis.regionOutboundAdapter(region).cacheEntries((content, { id }) => ({
         [id]: Buffer.isBuffer(content) ? content.toString() : content,
       })),
       received: async () => Object.values(await contentsOf(region)),
@@ -118,7 +118,7 @@ function writing() {
 
   test('one message removes some keys and writes others, and a write wins over a removal', async () => {
     const region = newRegion();
-    const adapter = Redis.regionOutboundChannelAdapter(region)
+    const adapter = Redis.regionOutboundAdapter(region)
       .cacheEntries(async ({ write }) => write)
       .removeKeys(({ remove }) => remove);
     const context = await sending(adapter);
@@ -158,7 +158,7 @@ function writing() {
     const region = newRegion();
     await (await writerOf(region)).put({ a: { left: 1 } });
     const all = deferred();
-    const copies = Redis.storeInboundChannelAdapter(region.connection, region.key);
+    const copies = Redis.storeInboundAdapter(region.connection, region.key);
     await consuming(copies.collectionType('MAP').json(), all.resolve);
     const lookUp = Redis.outboundGateway(region.connection).command('HGET');
     const context = await sending(lookUp.arguments((key) => [region.key, key]));
@@ -175,7 +175,7 @@ function writing() {
     await expect(watching(changesTo(connection()))).rejects.toThrow(/Redis.region\(\)/);
     await expect(writerOf(undefined)).rejects.toThrow(/Redis.region\(\)/);
     await expect(
-      watching(Redis.continuousQueryInboundChannelAdapter(region, 'group', 'SELECT *')),
+      watching(Redis.continuousQueryInboundAdapter(region, 'group', 'SELECT *')),
     ).rejects.toThrow(/query: expected a function/);
   });
 }
@@ -328,7 +328,7 @@ function following() {
 
 function querying() {
   const low = (region, query = (left) => left < 5) =>
-    Redis.continuousQueryInboundChannelAdapter(region, 'low', query);
+    Redis.continuousQueryInboundAdapter(region, 'low', query);
 
   test('an entry is created as it enters the results, and destroyed as it leaves them', async () => {
     const region = newRegion();

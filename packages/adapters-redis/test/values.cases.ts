@@ -27,15 +27,14 @@ async function failureIn(stream) {
   return JSON.parse(entry['millrace-failure']);
 }
 
-const list = (key) => Redis.queueInboundChannelAdapter(connection(), key);
-const stream = (key, group = 'group') =>
-  Redis.streamInboundChannelAdapter(connection(), key, group);
+const list = (key) => Redis.queueInboundAdapter(connection(), key);
+const stream = (key, group = 'group') => Redis.streamInboundAdapter(connection(), key, group);
 
 export function valueCases() {
   describe('lists', () => {
     test('take plain values at the left end, or at the right if told', async () => {
       const key = unique('orders');
-      const adapter = Redis.queueOutboundChannelAdapter(connection(), (_, { to }) => to);
+      const adapter = Redis.queueOutboundAdapter(connection(), (_, { to }) => to);
       const [left, right] = [await sending(adapter), await sending(adapter.leftPush(false))];
       for (const payload of ['Zoë', { n: 1 }]) await left.send('out', payload, { to: key });
       await right.send('out', Buffer.from('last'), { to: key });
@@ -46,7 +45,7 @@ export function valueCases() {
 
     test('carry JSON values unchanged, strings among them', async () => {
       const key = unique('orders');
-      const context = await sending(Redis.queueOutboundChannelAdapter(connection(), key).json());
+      const context = await sending(Redis.queueOutboundAdapter(connection(), key).json());
       const next = await reading(list(key).json());
       for (const payload of ['123', 123, null, { id: 2n ** 60n }]) {
         await context.send('out', payload);
@@ -78,7 +77,7 @@ export function valueCases() {
   });
 
   describe('streams', () => {
-    const adding = (key) => Redis.streamOutboundChannelAdapter(connection(), key);
+    const adding = (key) => Redis.streamOutboundAdapter(connection(), key);
 
     test('carry payloads with their types and headers, to every group', async () => {
       const key = unique('orders');
@@ -197,11 +196,9 @@ export function valueCases() {
   describe('topics', () => {
     test('say which subscription a message came by', async () => {
       const [topic, area] = [unique('news'), unique('area')];
-      const source = Redis.inboundChannelAdapter(connection())
-        .topics(topic)
-        .topicPatterns(`${area}.*`);
+      const source = Redis.inboundAdapter(connection()).topics(topic).topicPatterns(`${area}.*`);
       const next = await reading(source.json());
-      const context = await sending(Redis.outboundChannelAdapter(connection(), ({ to }) => to));
+      const context = await sending(Redis.outboundAdapter(connection(), ({ to }) => to));
       for (const [to, by] of [
         [topic, topic],
         [`${area}.north`, `${area}.*`],
@@ -218,7 +215,7 @@ export function valueCases() {
       const topic = unique('news');
       const seen = [];
       const gate = deferred();
-      const source = Redis.inboundChannelAdapter(connection()).topics(topic).maxBuffered(3);
+      const source = Redis.inboundAdapter(connection()).topics(topic).maxBuffered(3);
       const work = (text) => (seen.push(text), gate.promise);
       const context = await consuming(source, work, (e) => e.maxUnsettled(2));
       await Promise.all(numbers(6).map((text) => call('PUBLISH', topic, text)));
@@ -232,9 +229,8 @@ export function valueCases() {
 
   describe('collections', () => {
     const writer = (key, type) =>
-      Redis.storeOutboundChannelAdapter(connection(), key).collectionType(type);
-    const reader = (key, type) =>
-      Redis.storeInboundChannelAdapter(connection(), key).collectionType(type);
+      Redis.storeOutboundAdapter(connection(), key).collectionType(type);
+    const reader = (key, type) => Redis.storeInboundAdapter(connection(), key).collectionType(type);
     const snapshotOf = async (source) => (await (await reading(source))()).payload;
 
     test.each([

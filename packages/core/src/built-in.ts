@@ -50,7 +50,10 @@ const kinds =
   <Name extends string>(table: Record<Name, Kind>): Readonly<Record<Name, Kind>> =>
     table;
 
-/** What `@millrace/dsl` builds its graphs from. It is not for programs, and may change in any release. */
+/**
+ * What our own packages build on. It is not for programs, and may change in any release.
+ * @internal
+ */
 export const builtIn = {
   steps: kinds<StepType>()({
     acknowledge,

@@ -93,6 +93,7 @@ export * from './adapters/specs.js';
 export * from './adapters/types.js';
 export { type BackedChannel, backedChannelType, type MessageWire } from './channels/backed.js';
 export * from './connections/connection.js';
+export { serverNameOf } from './connections/server-name.js';
 export { isCharset } from './content/charsets.js';
 export {
   type ContentType,
@@ -127,6 +128,7 @@ export type {
   Source,
   SourceContext,
 } from './sources/source.js';
+export { WaitingRoom } from './sources/waiting-room.js';
 export { schemaOption, validateWith } from './transformation/validate.js';
 
 // Writing tools

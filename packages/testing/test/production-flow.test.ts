@@ -25,7 +25,7 @@ async function ordersContext(options) {
   )
     .filter((order) => order.quantity > 0)
     .transform(({ id }) => ({ orderId: id }))
-    .handle(Http.outboundChannelAdapter(`http://${address}/orders`), (e) =>
+    .handle(Http.outboundAdapter(`http://${address}/orders`), (e) =>
       e.id('post').advice(Advices.retry().maxAttempts(2).fixedBackoff('1m')),
     );
   const context = createContext(options);

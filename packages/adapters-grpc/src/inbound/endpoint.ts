@@ -8,6 +8,7 @@ import {
   MessagingError,
   redact,
   type SourceContext,
+  WaitingRoom,
 } from '@millrace/core';
 import { GrpcStatusError } from '../errors.js';
 import { GrpcHeaderMapper, toMetadata } from '../metadata.js';
@@ -19,7 +20,6 @@ import type { ServerCall } from './call.js';
 import type { InboundOptions } from './options.js';
 import { failureOf, refusalOf } from './refusals.js';
 import type { Route } from './routes.js';
-import { WaitingRoom } from './waiting-room.js';
 
 /** As a message of any type, this has all its fields unset. */
 const EMPTY = Buffer.alloc(0);
@@ -63,8 +63,7 @@ export class InboundEndpoint implements Route {
       if (authenticate && !identity)
         throw new GrpcStatusError('UNAUTHENTICATED', 'The caller is not known.');
       const deadline = this.context.clock.now() + requestTimeout;
-      const whenRoom = <T>(enter: () => Promise<T>) =>
-        this.#waitingRoom.wait(deadline, call.signal, enter);
+      const whenRoom = <T>(enter: () => Promise<T>) => this.#whenRoom(call.signal, deadline, enter);
       // The request stays with the caller until there is room, which others may take meanwhile.
       const request = await whenRoom(() => this.#receive(call));
       if (request && (await whenRoom(() => this.#handle(call, request, identity)))) return true;
@@ -172,5 +171,19 @@ export class InboundEndpoint implements Route {
     const { id, logger } = this.context;
     logger.error({ err: error }, redact(`[${id}] ${this.path} failed: ${describeError(error)}`));
     this.context.publish('grpc:failed', { method: this.path, error });
+  }
+
+  async #whenRoom<T>(
+    signal: AbortSignal,
+    deadline: number,
+    enter: () => Promise<T>,
+  ): Promise<T | undefined> {
+    if (signal.aborted) return undefined;
+    if (this.context.intake.hasRoom) return enter();
+    const whenGone = (listener: () => void): (() => void) => {
+      signal.addEventListener('abort', listener);
+      return () => signal.removeEventListener('abort', listener);
+    };
+    return this.#waitingRoom.wait(deadline, whenGone, enter);
   }
 }

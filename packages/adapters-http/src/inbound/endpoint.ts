@@ -8,6 +8,7 @@ import {
   ReplyTimeoutError,
   type SourceContext,
   validateWith,
+  WaitingRoom,
 } from '@millrace/core';
 import { typeAsRead } from '../content/bodies.js';
 import { HttpHeaderMapper, single } from '../headers.js';
@@ -20,7 +21,6 @@ import type { InboundOptions } from './options.js';
 import { refusalOfFlow, refusalOfRequest } from './refusals.js';
 import { checkStatus, Replies } from './replies.js';
 import { RequestView } from './request.js';
-import { WaitingRoom } from './waiting-room.js';
 
 /** Takes requests into one version of a flow, and says how they went. */
 export class InboundEndpoint {
@@ -62,8 +62,7 @@ export class InboundEndpoint {
       // The body stays with the caller until there is room for it.
       if (!intake.hasRoom) {
         deadline = this.#deadline();
-        if (!(await this.#waitingRoom.wait(incoming, deadline, () => true)))
-          return this.#notTaken();
+        if (!(await this.#wait(incoming, deadline, () => true))) return this.#notTaken();
       }
       if (mayHaveBody(incoming.method)) {
         incoming.body = await receiveBody(incoming, options.payloadType, maxBodyBytes);
@@ -86,7 +85,7 @@ export class InboundEndpoint {
       // Others may have taken the room while the body was arriving.
       const answer = await (intake.hasRoom
         ? enter()
-        : this.#waitingRoom.wait(incoming, deadline ?? this.#deadline(), enter));
+        : this.#wait(incoming, deadline ?? this.#deadline(), enter));
       return answer ?? this.#notTaken();
     } catch (error) {
       if (error instanceof LifecycleError && intake.signal.aborted) return stopped();
@@ -143,6 +142,14 @@ export class InboundEndpoint {
     if (produces.length > 0) headers.http_responseType = negotiate(incoming, produces);
     if (identity) headers.http_userPrincipal = identity;
     return headers;
+  }
+
+  #wait<T>(
+    incoming: Incoming,
+    deadline: number,
+    enter: () => T | Promise<T>,
+  ): Promise<T | undefined> {
+    return this.#waitingRoom.wait(deadline, (listener) => incoming.whenGone(listener), enter);
   }
 
   #deadline(): number {

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
 import { type AddressInfo, isIPv6, type Socket } from 'node:net';
+import { setImmediate } from 'node:timers';
 import type { TlsOptions } from 'node:tls';
 import {
   type Connection,
@@ -128,7 +129,8 @@ class Listener {
     exchange.awaitsContinue = awaitsContinue;
     this.#unanswered++;
     response.on('close', this.#answered);
-    void this.routes.answer(exchange).then(exchange.send);
+    // The answers of one turn leave together, so that the system and the callers wake less often.
+    void this.routes.answer(exchange).then((answer) => setImmediate(exchange.send, answer));
   }
 
   readonly #answered = (): void => {

@@ -1,5 +1,6 @@
-import { connect, isIP, type Socket } from 'node:net';
+import { connect, type Socket } from 'node:net';
 import { connect as connectTls } from 'node:tls';
+import { serverNameOf } from '@millrace/core';
 import kafkajs, {
   type ISocketFactoryArgs,
   type Kafka,
@@ -59,7 +60,7 @@ export class Session {
     if (this.#isClosed) throw new Error('it was closed');
     const address = mapAddress ? parseAddress(mapAddress(`${host}:${port}`)) : { host, port };
     if (!address) throw new Error(`mapAddress gave no host:port for ${host}:${port}`);
-    const servername = isIP(host) ? undefined : host;
+    const servername = serverNameOf(host);
     const socket = tls
       ? connectTls({ servername, ...(tls === true ? {} : tls), ...address }, onConnect)
       : connect(address, onConnect);

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
-import { connect, isIP, Socket } from 'node:net';
+import { connect, Socket } from 'node:net';
 import { addAbortSignal } from 'node:stream';
 import { connect as connectTls } from 'node:tls';
-import { MAX_PAYLOAD_BYTES } from '@millrace/core';
+import { MAX_PAYLOAD_BYTES, serverNameOf } from '@millrace/core';
 import { type Account, loginRefusal, NO_STARTTLS } from '../account.js';
 import { RefusalError, tooLarge } from '../inbound/mailbox.js';
 import { ReplyReader, type Status } from './replies.js';
@@ -83,7 +83,7 @@ export class Pop3Session {
 
   #secure(socket?: Socket): Promise<void> {
     const { host, port, tls } = this.account;
-    const servername = isIP(host) ? undefined : host;
+    const servername = serverNameOf(host);
     return this.#use(connectTls({ host, port, servername, ...tls, socket }), 'secureConnect');
   }
 

@@ -1,6 +1,7 @@
-import { connect, isIP } from 'node:net';
+import { connect } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { connect as connectTls } from 'node:tls';
+import { serverNameOf } from '@millrace/core';
 import { type ClientOptions, createWebSocketStream, WebSocket } from 'ws';
 import type { Broker } from './connection.js';
 
@@ -19,7 +20,7 @@ export function dial({ url, isSecure, tls }: Broker): Duplex {
   }
   const host = url.hostname.replace(/^\[|\]$/g, '');
   const port = Number(url.port) || (isSecure ? 8883 : 1883);
-  const servername = isIP(host) ? undefined : host;
+  const servername = serverNameOf(host);
   return (
     isSecure ? connectTls({ host, port, servername, ...tls }) : connect({ host, port })
   ).setNoDelay();

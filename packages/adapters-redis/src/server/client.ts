@@ -1,5 +1,5 @@
 import { isAscii } from 'node:buffer';
-import { ConnectionError, describeError, type MessagingError } from '@millrace/core';
+import { ConnectionError, describeError, type MessagingError, serverNameOf } from '@millrace/core';
 import { createClient, ErrorReply, RESP_TYPES, type TypeMapping } from '@redis/client';
 import type { ServerOptions } from './options.js';
 import { RedisCommandError } from '../errors.js';
@@ -31,7 +31,7 @@ function connectionTo({ url, username, password, tls, name, connectTimeout }: Se
     // The context reconnects, and knows what must be set up again.
     reconnectStrategy: false as const,
   };
-  const servername = /^[\d.]+$|:/.test(socket.host) ? undefined : socket.host;
+  const servername = serverNameOf(socket.host);
   return createClient({
     socket: url.protocol === 'rediss:' ? { servername, ...tls, ...socket, tls: true } : socket,
     database: Number(url.pathname.slice(1)),

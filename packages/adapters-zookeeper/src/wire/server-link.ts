@@ -1,6 +1,6 @@
-import { connect, isIP, type Socket } from 'node:net';
+import { connect, type Socket } from 'node:net';
 import { connect as connectSecurely } from 'node:tls';
-import { ConnectionError, describeError } from '@millrace/core';
+import { ConnectionError, describeError, serverNameOf } from '@millrace/core';
 import type { Address, Options } from '../options.js';
 import { bytes, Fields, int, record } from './jute.js';
 import { Refusal } from './refusal.js';
@@ -31,7 +31,7 @@ export class ServerLink {
   #ending: { cause: unknown } | undefined;
 
   constructor(address: Address, tls: Options['tls']) {
-    const servername = isIP(address.host) ? undefined : address.host;
+    const servername = serverNameOf(address.host);
     this.#socket = tls
       ? connectSecurely({ servername, ...(tls === true ? {} : tls), ...address })
       : connect(address);

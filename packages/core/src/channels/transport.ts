@@ -36,7 +36,10 @@ export interface Entry {
   readonly redeliverBy?: (attempt: (entry: Entry) => Pending) => void;
 }
 
-/** How one kind of channel moves messages. */
+/**
+ * How one kind of channel moves messages.
+ * @internal
+ */
 export interface Transport {
   /** `timeout` bounds only the wait for room. */
   send(message: Message, receipt: Receipt, timeout: number): Pending;
@@ -64,7 +67,10 @@ export interface Transport {
   stop?(): Promise<number>;
 }
 
-/** What a transport gets from its channel. Its `id` is the channel's name. */
+/**
+ * What a transport gets from its channel. Its `id` is the channel's name.
+ * @internal
+ */
 export interface TransportContext extends Component {
   /** In rank order. The array is replaced, never changed. */
   readonly subscribers: readonly Subscriber[];

@@ -1,7 +1,7 @@
 import { describeError, isError } from '../errors/describe.js';
 import { MessageHandlingError, NoReplyError, ReplyTimeoutError } from '../errors/errors.js';
 import { attribute, MessagingError } from '../errors/messaging-error.js';
-import { withHeaders, type Message } from '../messages/message.js';
+import { messageOf, withHeaders, type Message, type MessageHeaders } from '../messages/message.js';
 import type { Services } from '../runtime/services.js';
 import type { Timer } from '../time/clock.js';
 import { Receipt, type ReceiptOwner, type Tally } from './receipt.js';
@@ -80,6 +80,7 @@ export class Call implements ReceiptOwner, Listed<Call> {
   later: Call | undefined;
   readonly #receipt = Receipt.issue(this);
   readonly #parent: Receipt | undefined;
+  #sentHeaders: MessageHeaders | undefined;
   #reply: Message | undefined;
   #error: MessagingError | undefined;
   #sent = false;
@@ -157,6 +158,7 @@ export class Call implements ReceiptOwner, Listed<Call> {
   #run(sink: Sink): Message | Promise<Message> {
     const channel = new ReplyChannel(this);
     const message = withHeaders(this.request, { replyChannel: channel, errorChannel: channel });
+    this.#sentHeaders = message.headers;
     const receipt = this.#receipt;
     const returned = (): undefined => {
       receipt.done();
@@ -206,7 +208,10 @@ export class Call implements ReceiptOwner, Listed<Call> {
 
   #outcome(): Message {
     if (this.#error || !this.#reply) throw this.#error as MessagingError;
-    const { replyChannel, errorChannel } = this.request.headers;
+    const { headers } = this.request;
+    // Most steps pass headers on as they are, and then those of the request need no restoring.
+    if (this.#reply.headers === this.#sentHeaders) return messageOf(this.#reply.payload, headers);
+    const { replyChannel, errorChannel } = headers;
     return withHeaders(this.#reply, { replyChannel, errorChannel });
   }
 

@@ -27,7 +27,10 @@ import type { Endpoint } from '../runtime/endpoint.js';
 import type { EndpointOptions } from './endpoint-options.js';
 import { Annotated, annotatedMessage } from '../messages/annotated.js';
 
-/** A running step. */
+/**
+ * A running step.
+ * @internal
+ */
 export interface Handler {
   readonly handle: Sink;
   /** Its flow has gone live. Nothing that can fail belongs here. */
@@ -45,7 +48,10 @@ export interface Handler {
 /** What a step does with the result of its own work. */
 export type Continuation<R> = (result: R, message: Message, receipt: Receipt) => Pending;
 
-/** What a running step gets from its flow: its outlets, and the ways to call a user's code. */
+/**
+ * What a running step gets from its flow: its outlets, and the ways to call a user's code.
+ * @internal
+ */
 export class StepContext extends Component {
   readonly options: EndpointOptions;
   readonly output: Outlet;

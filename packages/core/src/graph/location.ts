@@ -5,7 +5,9 @@ const FRAME = /^\s*at (?:.*? \()?(?:async )?(.+):(\d+):(\d+)\)?$/;
 const FRAMES_KEPT = 10;
 
 /** The folder that holds the Millrace packages, whose own frames are of no use to a reader. */
-const PACKAGES = fileURLToPath(new URL('../../..', import.meta.url));
+const PACKAGES = fileURLToPath(
+  /^.*\/(?=[^/]+\/(?:src|dist)\/)/.exec(import.meta.url)?.[0] ?? import.meta.url,
+);
 
 function isOurs(file: string): boolean {
   const ownCode = /^[^\\/]+[\\/](?:src|dist)[\\/]/;

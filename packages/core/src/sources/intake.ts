@@ -180,10 +180,10 @@ export class SourceIntake implements Intake {
     const message = this.messageOf(payload, headers);
     const admitted = this.#admit(timeout, signal);
     if (admitted !== true && !(await admitted)) throw this.#refusal();
-    const decoder = new Ticket(this, message, { payload, decode });
+    const decoder = decode && new Ticket(this, message, { payload, decode });
     const sink = this.wiring.activity.around((request, receipt) =>
       this.#limited(() =>
-        this.wiring.entrance((inner) => decoder.decoding(inner))(request, receipt),
+        this.wiring.entrance(decoder && ((inner) => decoder.decoding(inner)))(request, receipt),
       ),
     );
     return services.ambient.serving(() =>

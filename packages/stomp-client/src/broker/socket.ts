@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
-import { connect, isIP } from 'node:net';
+import { connect } from 'node:net';
 import { type ConnectionOptions, connect as connectTls } from 'node:tls';
+import { serverNameOf } from '@millrace/core';
 import WebSocket from 'ws';
 
 /** A stream of bytes to a broker, over TCP, TLS or WebSocket. */
@@ -32,7 +33,7 @@ function openStream({ url, tls }: Address, listener: SocketListener): Socket {
   const host = url.hostname.replace(/^\[|\]$/g, '');
   const port = Number(url.port || (isSecure ? 61614 : 61613));
   const stream = isSecure
-    ? connectTls({ servername: isIP(host) ? undefined : host, ...tls, host, port })
+    ? connectTls({ servername: serverNameOf(host), ...tls, host, port })
     : connect({ host, port });
   stream
     .setNoDelay()

@@ -1,6 +1,6 @@
-import { connect, isIP, type Socket } from 'node:net';
+import { connect, type Socket } from 'node:net';
 import { connect as connectSecurely } from 'node:tls';
-import { type Clock, MessageTimeoutError, type Timer } from '@millrace/core';
+import { type Clock, MessageTimeoutError, serverNameOf, type Timer } from '@millrace/core';
 import type { ClientSettings, TcpAddress } from './options.js';
 
 /** Connects, and sets up TLS if that is asked for. */
@@ -12,7 +12,7 @@ export function dial(
 ): Promise<Socket> {
   signal.throwIfAborted();
   const options = { host, port, allowHalfOpen: true };
-  const servername = isIP(host) ? undefined : host;
+  const servername = serverNameOf(host);
   const socket = tls
     ? connectSecurely({ servername, ...(tls === true ? {} : tls), ...options })
     : connect(options);

@@ -1,6 +1,9 @@
-import type { SourceContext } from '@millrace/core';
+import type { SourceContext } from './source.js';
 
-/** Where calls wait, in the order of their arrival, for a flow that is full or paused. */
+/** Calls a listener when a caller leaves, or at once if it has. Returns the way to stop listening. */
+export type WhenGone = (listener: () => void) => () => void;
+
+/** Where a server's requests wait, in the order of their arrival, for a flow that is full or paused. */
 export class WaitingRoom {
   readonly #waiting = new Set<(isAdmitted: boolean) => void>();
   #isWatching = false;
@@ -8,27 +11,24 @@ export class WaitingRoom {
   constructor(private readonly context: SourceContext) {}
 
   /**
-   * Calls `enter` at a moment when the flow has room, so that no other call can take it first.
-   * Gives `undefined` if the deadline passes, the signal aborts or the flow stops before that.
+   * Calls `enter` at a moment when the flow has room, so that no other request can take it first.
+   * Gives `undefined` if the deadline passes, the caller leaves or the flow stops before that.
    */
-  async wait<T>(
+  wait<T>(
     deadline: number,
-    signal: AbortSignal,
+    whenGone: WhenGone,
     enter: () => T | Promise<T>,
   ): Promise<T | undefined> {
-    const { clock, intake } = this.context;
-    if (signal.aborted) return undefined;
-    if (intake.hasRoom) return enter();
+    const { clock } = this.context;
     return new Promise((resolve) => {
       const leave = (isAdmitted: boolean): void => {
-        this.#waiting.delete(leave);
+        if (!this.#waiting.delete(leave)) return;
         timer.cancel();
-        signal.removeEventListener('abort', giveUp);
+        forget();
         resolve(isAdmitted ? enter() : undefined);
       };
-      const giveUp = (): void => leave(false);
-      const timer = clock.schedule(Math.max(0, deadline - clock.now()), giveUp);
-      signal.addEventListener('abort', giveUp);
+      const timer = clock.schedule(Math.max(0, deadline - clock.now()), () => leave(false));
+      const forget = whenGone(() => queueMicrotask(() => leave(false)));
       this.#waiting.add(leave);
       if (!this.#isWatching) void this.#watch();
     });
