@@ -5,7 +5,7 @@ import { heapMb, median, millrace, race, report, speedup } from './harness.js';
 const { consoleLogger, IntegrationContext, IntegrationFlows } = await millrace('dsl');
 
 const SCALE = Number(process.env.BENCH_SCALE ?? 1);
-const MESSAGES = 50_000 * SCALE;
+const MESSAGES = 20_000 * SCALE;
 const BACKLOG = 1_000_000 * SCALE;
 
 /** How many messages each contestant has unacknowledged. */
@@ -55,10 +55,13 @@ export async function measure(broker, { atLeast }) {
     strictEqual(orders, 0);
   }
 
-  const seconds = await race({
-    flow: (timed) => checked(MESSAGES, () => timed(() => relay(broker, MESSAGES))),
-    byHand: (timed) => checked(MESSAGES, () => timed(() => broker.byHand(MESSAGES))),
-  });
+  const seconds = await race(
+    {
+      flow: (timed) => checked(MESSAGES, () => timed(() => relay(broker, MESSAGES))),
+      byHand: (timed) => checked(MESSAGES, () => timed(() => broker.byHand(MESSAGES))),
+    },
+    { rounds: 15, collect: false },
+  );
   const what = 'consume, transform, publish';
   report(`${what} by hand`, MESSAGES / median(seconds.byHand), 'messages/s');
   report(`${what} in a flow`, MESSAGES / median(seconds.flow), 'messages/s');

@@ -2,14 +2,17 @@ import { deepStrictEqual } from 'node:assert';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 
-/** A built package, such as `dsl`. */
-export const millrace = (name) =>
-  import(new URL(`../packages/${name}/dist/index.js`, import.meta.url));
+const requireIn = (name) =>
+  createRequire(new URL(`../packages/${name}/package.json`, import.meta.url));
+
+/** The entry of a built package, such as `dsl`. */
+export const urlOf = (name) => pathToFileURL(requireIn(name).resolve(`@millrace/${name}`));
+
+export const millrace = (name) => import(urlOf(name));
 
 /** The very library that a package uses, for a contestant that is written by hand on it. */
 export function libraryOf(name, library) {
-  const require = createRequire(new URL(`../packages/${name}/package.json`, import.meta.url));
-  return import(pathToFileURL(require.resolve(library)));
+  return import(pathToFileURL(requireIn(name).resolve(library)));
 }
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -1,48 +1,19 @@
-// transform → filter → route → transform → handle, from ready-made messages, beside the same
-// functions in RxJS and in Node's object streams. Twenty other flows of each kind run first, so that
-// no contestant gains from call sites that have only ever seen one function.
+// Five steps, from ready-made messages, beside the same functions in RxJS, Effect and Node's object
+// streams. With CHART set to a path, it also draws the result there.
 import { Readable, Transform, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { Effect, Stream } from 'effect';
 import { filter, from, map } from 'rxjs';
+import { writeChart } from '../chart.js';
+import { functions, readyMade, runIn, warmUp } from '../five-steps.js';
 import { median, millrace, race, report, speedup } from '../harness.js';
 
-const { IntegrationContext, IntegrationFlows, MessageBuilder } = await millrace('dsl');
+const { IntegrationContext } = await millrace('dsl');
 
-const COUNT = 3_000_000;
-const messages = Array.from({ length: COUNT }, (_, n) => MessageBuilder.withPayload(n).build());
-
-/** Each call compiles functions of its own, as the flows of a real program have. */
-function functions(n) {
-  const steps = `let sum = 0;
-    return {
-      triple: (n) => n * 3 + ${n},
-      keeps: (n) => n % 5 !== 0,
-      kind: (n) => (n % 2 === 0 ? 'even' : 'odd'),
-      halve: (n) => n / 2,
-      bump: (n) => n + 1,
-      add: (n) => { sum = (sum + n) & 0xfffffff; },
-      takeSum: () => { const taken = sum; sum = 0; return taken; },
-    };`;
-  return new Function(steps)();
-}
-
+const COUNT = 2_000_000;
+const messages = readyMade(COUNT);
 const context = new IntegrationContext();
 await context.start();
-
-async function withMillrace(f, items) {
-  const flow = IntegrationFlows.from(items)
-    .transform(f.triple)
-    .filter(f.keeps)
-    .route(f.kind, (r) =>
-      r
-        .subFlowMapping('even', (s) => s.transform(f.halve))
-        .subFlowMapping('odd', (s) => s.transform(f.bump)),
-    )
-    .handle(f.add);
-  await context.registration(flow.get()).register();
-  await context.idle();
-  return f.takeSum();
-}
 
 const routed = (f) => {
   const routes = { even: f.halve, odd: f.bump };
@@ -60,6 +31,17 @@ function withRxjs(f, items) {
   return f.takeSum();
 }
 
+async function withEffect(f, items) {
+  const stream = Stream.fromIterable(items).pipe(
+    Stream.map(({ payload }) => f.triple(payload)),
+    Stream.filter(f.keeps),
+    Stream.map(routed(f)),
+    Stream.runForEach((n) => Effect.sync(() => f.add(n))),
+  );
+  await Effect.runPromise(stream);
+  return f.takeSum();
+}
+
 async function withStreams(f, items) {
   const step = (work) =>
     new Transform({ objectMode: true, transform: (item, _, done) => done(null, work(item)) });
@@ -73,20 +55,30 @@ async function withStreams(f, items) {
   return f.takeSum();
 }
 
-const contestants = { millrace: withMillrace, rxjs: withRxjs, streams: withStreams };
-for (let n = 1; n <= 20; n++) {
-  for (const run of Object.values(contestants)) await run(functions(n), messages.slice(0, 50_000));
-}
+const contestants = Object.entries({
+  Millrace: (f, items) => runIn(context, f, items),
+  RxJS: withRxjs,
+  'Effect Stream': withEffect,
+  'Node object streams': withStreams,
+});
+for (const [, run] of contestants) await warmUp((f) => run(f, messages.slice(0, 50_000)));
 
 const measured = functions(0);
-const entries = Object.entries(contestants).map(([name, run]) => [
-  name,
-  () => run(measured, messages),
-]);
-const seconds = await race(Object.fromEntries(entries), { rounds: 9, collect: false });
+const entries = contestants.map(([name, run]) => [name, () => run(measured, messages)]);
+const seconds = await race(Object.fromEntries(entries), { rounds: 11, collect: false });
 await context.stop();
 
-for (const [name, times] of Object.entries(seconds))
-  report(name, (median(times) * 1e9) / COUNT, 'ns per message');
-report('against RxJS', speedup(seconds.millrace, seconds.rxjs), 'x', { atLeast: 1.5 });
-report('against object streams', speedup(seconds.millrace, seconds.streams), 'x', { atLeast: 4 });
+const nanos = Object.entries(seconds).map(([name, times]) => [name, (median(times) * 1e9) / COUNT]);
+for (const [name, value] of nanos) report(name, value, 'ns per message');
+for (const [name, atLeast] of [
+  ['RxJS', 2],
+  ['Effect Stream', 2],
+  ['Node object streams', 6],
+])
+  report(`against ${name}`, speedup(seconds.Millrace, seconds[name]), 'x', { atLeast });
+if (process.env.CHART)
+  writeChart(
+    process.env.CHART,
+    'Five direct steps: nanoseconds per message (less is better)',
+    Object.fromEntries(nanos),
+  );

@@ -7,7 +7,7 @@ const { IntegrationContext, IntegrationFlows } = await millrace('dsl');
 const { Http } = await millrace('adapters-http');
 const { z } = await libraryOf('adapters-http', 'zod');
 
-const REQUESTS = Number(process.env.REQUESTS ?? 50_000);
+const REQUESTS = Number(process.env.REQUESTS ?? 20_000);
 
 const Order = z.object({
   id: z.string(),
@@ -52,10 +52,13 @@ const contestant = (name, url) => async (timed) => {
   if (wrong > 0) throw new Error(`${name} gave ${wrong} wrong answers.`);
 };
 
-const seconds = await race({
-  millrace: contestant('millrace', server.url),
-  fastify: contestant('fastify', fastifyUrl),
-});
+const seconds = await race(
+  {
+    millrace: contestant('millrace', server.url),
+    fastify: contestant('fastify', fastifyUrl),
+  },
+  { rounds: 21, collect: false },
+);
 load.disconnect();
 await Promise.all([context.stop(), fastify.close()]);
 
@@ -68,5 +71,5 @@ report(
   'validate, transform and reply',
   100 * speedup(seconds.millrace, seconds.fastify),
   '% of Fastify',
-  { atLeast: 85 },
+  { atLeast: 90 },
 );

@@ -42,8 +42,8 @@ try {
   const redis = Redis.connection(server.url);
   const peer = await open();
   const broker = {
-    source: Redis.streamInboundChannelAdapter(redis, 'orders', 'billing'),
-    adapter: Redis.streamOutboundChannelAdapter(redis, 'invoices'),
+    source: Redis.streamInboundAdapter(redis, 'orders', 'billing'),
+    adapter: Redis.streamOutboundAdapter(redis, 'invoices'),
     byHand,
     async fill(count) {
       await peer.xGroupCreate('orders', 'billing', '0', { MKSTREAM: true });

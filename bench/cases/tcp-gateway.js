@@ -7,7 +7,7 @@ const { IntegrationContext, IntegrationFlows } = await millrace('dsl');
 const { Tcp } = await millrace('adapters-ip');
 const { z } = await libraryOf('adapters-ip', 'zod');
 
-const REQUESTS = Number(process.env.REQUESTS ?? 100_000);
+const REQUESTS = Number(process.env.REQUESTS ?? 30_000);
 
 const Order = z.object({ id: z.string(), count: z.number().int(), cents: z.number() });
 const parse = (bytes) => JSON.parse(bytes.toString());
@@ -46,10 +46,13 @@ const contestant = (name, port) => async () => {
   if (wrong > 0) throw new Error(`${name} gave ${wrong} wrong answers.`);
 };
 
-const seconds = await race({
-  millrace: contestant('millrace', server.port),
-  bare: contestant('bare', bare.address().port),
-});
+const seconds = await race(
+  {
+    millrace: contestant('millrace', server.port),
+    bare: contestant('bare', bare.address().port),
+  },
+  { rounds: 21, collect: false },
+);
 load.disconnect();
 bare.close();
 await context.stop();
