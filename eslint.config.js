@@ -55,6 +55,7 @@ export default defineConfig(
       'import-x/resolver-next': [createTypeScriptImportResolver()],
     },
     rules: {
+      'import-x/no-extraneous-dependencies': ['error', { devDependencies: false }],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       // Work that is over returns `undefined` in place of a promise, so that value is meant.
       '@typescript-eslint/no-confusing-void-expression': 'off',

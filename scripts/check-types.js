@@ -15,7 +15,10 @@ function examplesOf(page) {
   const text = readFileSync(join(root, page), 'utf8');
   return [...text.matchAll(/^ *```ts\n([^]*?)^ *```$/gm)].map(({ 1: code, index }) => {
     const line = text.slice(0, index).split('\n').length;
-    const file = join(folder, `${page.replace(/[\\/]/g, '__')}.${line}.ts`);
+    // One that begins by naming its file can be imported by the others.
+    const [, name = `${page.replace(/[\\/]/g, '__')}.${line}.ts`] =
+      /^\/\/ ([\w.]+\.ts)\n/.exec(code) ?? [];
+    const file = join(folder, name);
     writeFileSync(file, `${'\n'.repeat(line)}${code}export {};\n`);
     return file;
   });

@@ -6,3 +6,4 @@ build();
 run(process.execPath, [tool('prettier', 'bin/prettier.cjs'), '--check', '.']);
 run(process.execPath, ['--max-old-space-size=6144', tool('eslint', 'bin/eslint.js'), '.']);
 run(process.execPath, ['scripts/check-types.js']);
+run(process.execPath, ['scripts/api.js', '--check']);

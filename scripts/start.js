@@ -4,7 +4,7 @@ import { build, install } from './workspace.js';
 const example = 'examples/orders';
 
 install({ args: ['--filter', '@millrace/example-orders...'] });
-build([example], example);
+build([example], { folder: example, check: false });
 // npm runs scripts in the project's root, and the user's paths start where the user stands.
 process.chdir(process.env.INIT_CWD ?? '.');
 await import(`../${example}/dist/main.js`);

@@ -6,7 +6,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const PNPM = 'pnpm@10.34.9';
+export const PNPM = 'pnpm@10.34.9';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -56,6 +56,14 @@ export function projects() {
 }
 
 /** Compiles the projects and those they refer to, with the compiler that `folder` sees. */
-export function build(folders = projects(), folder = '.') {
-  run(process.execPath, [tool('typescript', 'bin/tsc', folder), '--build', ...folders]);
+export function build(folders = projects(), { folder = '.', check = true } = {}) {
+  const tsc = tool('typescript', 'bin/tsc', folder);
+  run(process.execPath, [tsc, '--build', ...(check ? [] : ['--noCheck']), ...folders]);
+  run(process.execPath, ['scripts/bundle.js']);
 }
+
+export const manifestOf = (project) =>
+  JSON.parse(readFileSync(join(root, project, 'package.json'), 'utf8'));
+
+/** The packages, without the examples. */
+export const packages = () => projects().filter((project) => project.startsWith('packages/'));
