@@ -28,8 +28,17 @@ const isInternal = (statement) =>
   ts.getJSDocTags(statement).some(({ tagName }) => tagName.text === 'internal');
 
 function print(statement) {
-  return printer
-    .printNode(ts.EmitHint.Unspecified, statement, statement.getSourceFile())
+  const textOf = (node) =>
+    printer.printNode(ts.EmitHint.Unspecified, node, statement.getSourceFile());
+  // The order in which the compiler writes an inferred union depends on what it checked before.
+  function withSortedUnions(node) {
+    const sorted = ts.visitEachChild(node, withSortedUnions, undefined);
+    if (!ts.isUnionTypeNode(sorted)) return sorted;
+    return ts.factory.createUnionTypeNode(
+      sorted.types.toSorted((a, b) => byText(textOf(a), textOf(b))),
+    );
+  }
+  return textOf(withSortedUnions(statement))
     .replace(/^(export )?(declare )?/, '')
     .replace(/import\("[^"]*"\)\./g, '')
     .replace(/, z\.core\.\$(ZodTypeInternals<[^<>]*>|strip)/g, '')
