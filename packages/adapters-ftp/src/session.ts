@@ -81,8 +81,10 @@ export class FtpSession implements Session {
   async *read(path: string): AsyncGenerator<Uint8Array> {
     const content = new PassThrough().on('error', () => undefined);
     let isOver = false;
-    const confirmed = this.#try(`read '${path}'`, () => this.client.downloadTo(content, path));
-    void confirmed.catch(() => content.destroy()).finally(() => (isOver = true));
+    const confirmed = this.#try(`read '${path}'`, () =>
+      this.client.downloadTo(content, path),
+    ).finally(() => (isOver = true));
+    confirmed.catch(() => content.destroy());
     try {
       try {
         yield* content as AsyncIterable<Uint8Array>;
