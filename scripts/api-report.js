@@ -30,15 +30,21 @@ const isInternal = (statement) =>
 function print(statement) {
   const textOf = (node) =>
     printer.printNode(ts.EmitHint.Unspecified, node, statement.getSourceFile());
-  // The order in which the compiler writes an inferred union depends on what it checked before.
-  function withSortedUnions(node) {
-    const sorted = ts.visitEachChild(node, withSortedUnions, undefined);
+  // The order in which the compiler writes inferred members depends on what it checked before.
+  function inFixedOrder(node) {
+    const sorted = ts.visitEachChild(node, inFixedOrder, undefined);
+    if (ts.isTypeLiteralNode(sorted)) {
+      const nameOf = ({ name }) => name?.text ?? '';
+      return ts.factory.createTypeLiteralNode(
+        sorted.members.toSorted((a, b) => byText(nameOf(a), nameOf(b))),
+      );
+    }
     if (!ts.isUnionTypeNode(sorted)) return sorted;
     return ts.factory.createUnionTypeNode(
       sorted.types.toSorted((a, b) => byText(textOf(a), textOf(b))),
     );
   }
-  return textOf(withSortedUnions(statement))
+  return textOf(inFixedOrder(statement))
     .replace(/^(export )?(declare )?/, '')
     .replace(/import\("[^"]*"\)\./g, '')
     .replace(/, z\.core\.\$(ZodTypeInternals<[^<>]*>|strip)/g, '')
