@@ -98,7 +98,7 @@ export function recoveryCases() {
       const queue = await newQueue();
       const { proxy, connection } = await fragile({ heartbeat: '1s', connectTimeout: '2s' });
       const { context, seen } = await loop(connection, queue);
-      proxy.silence();
+      proxy.silence({ evenClosing: true });
       expect((await event(context, 'connectionLost')).error.message).toMatch('Heartbeat timeout');
       proxy.restore();
       await put(queue, 'after');

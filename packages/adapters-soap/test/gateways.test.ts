@@ -1,8 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import { Http, HttpResponseError, ResponseStatusError } from '@millrace/adapters-http';
 import { SoapFaultClientError, SoapFaultError, Ws } from '@millrace/adapters-soap';
-import { Codecs, ValidationError } from '@millrace/core';
-import { Advices, annotate } from '@millrace/dsl';
+import { ValidationError } from '@millrace/core';
+import { Advices, annotate, IntegrationFlows, MemoryStore, MessageChannels } from '@millrace/dsl';
 import { VirtualClock } from '@millrace/testing';
 import { started } from '#test/context';
 import { deferred, until } from '#test/waiting';
@@ -355,7 +355,10 @@ describe('an outbound gateway', () => {
     const message = Ws.message('<a/>', { headers: ['<H>1</H>'], attachments });
     const spec = Ws.simpleOutboundGateway(url).soapVersion(version).soapAction('urn:a');
     const reply = await (await caller(spec.extractPayload(false))).ask(message);
-    expect(Codecs.json().decode(Codecs.json().encode(reply))).toStrictEqual(message);
+    const stored = MessageChannels.queue('stored').messageStore(new MemoryStore());
+    const context = await started({ keep: IntegrationFlows.from('in').channel(stored) });
+    await context.send('in', reply);
+    expect((await context.receive('stored')).payload).toStrictEqual(message);
     expect(seen[0].headers.ws_soapAction).toBe('urn:a');
     const extracted = await (await caller(spec)).exchange(message);
     expect(extracted).toMatchObject({ payload: '<a/>', headers: { ws_attachments: attachments } });

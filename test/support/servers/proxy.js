@@ -5,6 +5,7 @@ import { connect, createServer } from 'node:net';
 export async function startProxy(targetPort) {
   const sockets = new Set();
   let mode = 'open';
+  let hidesClosing = false;
   const server = createServer((client) => {
     if (mode === 'refusing') return client.destroy();
     const upstream = connect(targetPort, '127.0.0.1');
@@ -14,8 +15,9 @@ export async function startProxy(targetPort) {
     ]) {
       sockets.add(from.setNoDelay());
       from.on('data', (bytes) => mode === 'silent' || to.write(bytes));
-      from.on('error', () => to.destroy());
-      from.on('close', () => (sockets.delete(from), to.end()));
+      const isHidden = () => mode === 'silent' && hidesClosing && from === upstream;
+      from.on('error', () => isHidden() || to.destroy());
+      from.on('close', () => (sockets.delete(from), isHidden() || to.end()));
     }
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -31,8 +33,11 @@ export async function startProxy(targetPort) {
     cut,
     /** Drops every connection, and refuses new ones. */
     refuse: () => ((mode = 'refusing'), cut()),
-    /** Keeps the connections, and swallows all that is sent. */
-    silence: () => void (mode = 'silent'),
+    /** Keeps the connections, and swallows all that is sent: if asked, also that the server has hung up. */
+    silence({ evenClosing = false } = {}) {
+      mode = 'silent';
+      hidesClosing = evenClosing;
+    },
     restore: () => void (mode = 'open'),
     close: () => (cut(), new Promise((resolve) => server.close(resolve))),
   };
