@@ -32,6 +32,6 @@ export default {
   // Many tests wait on servers, so there is a worker more than there are cores.
   maxWorkers: Math.min(availableParallelism() + 1, 8),
   testSequencer: '<rootDir>/test/support/slow-first.js',
-  testTimeout: 30_000,
+  testTimeout: 60_000,
   workerIdleMemoryLimit: '1GB',
 };

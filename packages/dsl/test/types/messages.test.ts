@@ -6,7 +6,7 @@ import ts from 'typescript';
 function compile(lines) {
   const file = join(process.cwd(), 'packages/dsl/program.ts');
   const text = [
-    `import { IntegrationFlows, MessageChannels } from './dist/index.js';`,
+    `import { IntegrationFlows, MessageChannels } from '@millrace/dsl';`,
     ...lines,
   ].join('\n');
   const options = {
