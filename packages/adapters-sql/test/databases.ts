@@ -6,6 +6,7 @@ import { Sql } from '@millrace/adapters-sql';
 import { IntegrationFlows } from '@millrace/dsl';
 import { started } from '#test/context';
 import { startMariadb } from '#test/servers/mariadb';
+import { startMysql } from '#test/servers/mysql';
 import { startPostgres } from '#test/servers/postgres';
 import { startProxy } from '#test/servers/proxy';
 
@@ -51,10 +52,10 @@ export const postgres = () =>
     (url, name) => `${url}?options=-csearch_path%3D${name}`,
   );
 
-export const mariadb = () =>
+const ofMysqlKind = (start) => () =>
   served(
     'mysql',
-    startMariadb,
+    start,
     {
       serial: 'int auto_increment primary key',
       bytes: 'longblob',
@@ -63,6 +64,9 @@ export const mariadb = () =>
     },
     (url, name) => url.replace(/test$/, name),
   );
+
+export const mariadb = ofMysqlKind(startMariadb);
+export const mysql = ofMysqlKind(startMysql);
 
 /** An empty database at `url`, and the options of a way to it that can be broken, if it has a server. */
 export async function breakable(target) {

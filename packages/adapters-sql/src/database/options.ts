@@ -40,6 +40,7 @@ const DIALECTS: Record<string, DialectName | undefined> = {
   mariadb: 'mysql',
 };
 
+const MYSQL_URL = ['socketPath', 'allowPublicKeyRetrieval'];
 const SERVER_ONLY = ['poolSize', 'connectTimeout', 'queryTimeout', 'tls'] as const;
 
 // No complaint shows the URL, which may hold a password in a form that cannot be recognised.
@@ -60,8 +61,11 @@ const address = z.string().transform((url, context) => {
   const parsed = rest.startsWith('//') && URL.canParse(url) ? new URL(url) : undefined;
   if (!parsed || (parsed.pathname + parsed.hash).includes('@') || parsed.search.includes('@'))
     return refuse('it is not a valid URL; percent-encode any of / ? # @ in the password');
-  if (dialect === 'mysql' && [...parsed.searchParams.keys()].some((key) => key !== 'socketPath'))
-    return refuse('the only parameter of a MySQL URL is socketPath; for TLS, use the tls option');
+  if (
+    dialect === 'mysql' &&
+    [...parsed.searchParams.keys()].some((key) => !MYSQL_URL.includes(key))
+  )
+    return refuse(`a MySQL URL takes only ${MYSQL_URL.join(' and ')}; for TLS, use the tls option`);
   const product = dialect === 'postgres' ? 'PostgreSQL' : 'MySQL';
   const description = `the ${product} database ${parsed.host}${parsed.pathname}`;
   return { dialect, location: parsed.href, description };

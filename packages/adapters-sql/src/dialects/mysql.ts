@@ -13,6 +13,21 @@ const SESSION = [
   "set time_zone = '+00:00'",
 ];
 
+const THIS_MACHINE = /^(localhost|127(\.\d+){3}|\[::1\])$/i;
+
+/** Without TLS, MySQL's default login encrypts the password with a key that the server sends. */
+function trustsServerKey({ hostname, searchParams }: URL): boolean {
+  return !searchParams.has('allowPublicKeyRetrieval') && THIS_MACHINE.test(hostname);
+}
+
+/** The driver's own advice names options that are not ours. */
+function explainLogin(error: unknown): never {
+  if (fieldOf(error, 'code') !== 'PUBLIC_KEY_RETRIEVAL_NOT_ALLOWED') throw error;
+  throw new Error(
+    'its login needs TLS to keep the password safe. Use the tls option or, on a network that you trust, add ?allowPublicKeyRetrieval=true to the URL.',
+  );
+}
+
 /** The driver gives a large integer as text. */
 function withIntegers(rows: Row[], fields: FieldPacket[] = []): Row[] {
   for (const { name, columnType } of fields) {
@@ -43,8 +58,9 @@ export async function mysqlDriver(settings: Settings): Promise<Connect> {
   const ssl = { rejectUnauthorized: true, ...(tls === true ? {} : tls) };
 
   return async (broken) => {
-    const connection = await mysql.createConnection({
+    const connecting = mysql.createConnection({
       uri: location,
+      allowPublicKeyRetrieval: trustsServerKey(new URL(location)),
       connectTimeout,
       charset: 'utf8mb4',
       timezone: 'Z',
@@ -55,6 +71,7 @@ export async function mysqlDriver(settings: Settings): Promise<Connect> {
       maxPreparedStatements: 100,
       ...(tls && { ssl: { ...ssl, verifyIdentity: ssl.rejectUnauthorized } as object }),
     });
+    const connection = await connecting.catch(explainLogin);
     connection.on('error', broken).on('end', () => broken('the server closed the connection'));
     try {
       for (const statement of SESSION) await connection.query(statement);

@@ -45,7 +45,7 @@ export function outboundCases(target) {
       ['an insert', INSERT, 1200],
       [
         'any other statement',
-        'insert into people (id, name) select cast(:payload.id as integer), :payload.name',
+        'insert into people (id, name) select cast(:payload.id as decimal(9)), :payload.name',
         4,
       ],
     ])('writes all of a batch or none, for %s', async (_, statement, length) => {
