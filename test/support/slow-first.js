@@ -1,5 +1,5 @@
 // Left to start late, one of these would still be running when all the others are done.
-const SLOW = /adapters-(sftp|ftp|amqp|sql|stomp|jms|kafka)[\\/]|chaos/;
+const SLOW = /adapters-(sftp|ftp|amqp|sql|mongodb|stomp|jms|kafka)[\\/]|chaos/;
 
 /** Jest's sequencer: the order in which test files are started. */
 export default class SlowFirst {

@@ -11,8 +11,8 @@ const LOOPBACK = /(?<=[/@])(?:127\.0\.0\.1|localhost):(\d+)(?=\/)/;
 /** Whether the cases can put a proxy before the server, to cut it off. */
 export const canCutOff = (url) => LOOPBACK.test(url) && url.includes('directConnection=true');
 
-/** Gives each case a database of its own, on the server that `start` gives. */
-export function useMongo(start) {
+/** Gives each case a database of its own, on the server that `serverOf` gives. */
+export function useMongo(serverOf) {
   const cleanUps = [];
   const mongo = {
     options: (more) => ({
@@ -38,8 +38,8 @@ export function useMongo(start) {
     },
   };
 
-  beforeEach(async () => {
-    mongo.server = await start();
+  beforeEach(() => {
+    mongo.server = serverOf();
     mongo.db = new MongoClient(mongo.server.url).db(
       `millrace_test_${randomBytes(8).toString('hex')}`,
     );
@@ -49,7 +49,6 @@ export function useMongo(start) {
     for (const cleanUp of cleanUps.splice(0)) await cleanUp();
     await mongo.db.dropDatabase();
     await mongo.db.client.close();
-    await mongo.server.close?.();
   });
   return mongo;
 }
