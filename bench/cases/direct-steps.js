@@ -66,6 +66,11 @@ for (const [, run] of contestants) await warmUp((f) => run(f, messages.slice(0, 
 const measured = functions(0);
 const entries = contestants.map(([name, run]) => [name, () => run(measured, messages)]);
 const seconds = await race(Object.fromEntries(entries), { rounds: 11, collect: false });
+
+// Each run registers its flow anew, so V8 compiles it anew. A longer run shows how much that weighs.
+const more = messages.concat(messages, messages, messages, messages);
+const twoOfThem = contestants.slice(0, 2).map(([name, run]) => [name, () => run(measured, more)]);
+const longer = await race(Object.fromEntries(twoOfThem), { rounds: 11, collect: false });
 await context.stop();
 
 const nanos = Object.entries(seconds).map(([name, times]) => [name, (median(times) * 1e9) / COUNT]);
@@ -76,6 +81,7 @@ for (const [name, atLeast] of [
   ['Node object streams', 6],
 ])
   report(`against ${name}`, speedup(seconds.Millrace, seconds[name]), 'x', { atLeast });
+report('against RxJS, in runs five times as long', speedup(longer.Millrace, longer.RxJS), 'x');
 if (process.env.CHART)
   writeChart(
     process.env.CHART,

@@ -24,17 +24,20 @@ async function aggregator(configure) {
   await context.stop();
 }
 
-/** The time of a thousand additions to a group that has `size` members. */
+/** The time of 50 additions to a group of about `size` members: the median of 20 such batches. */
 async function costAt(size) {
   const { context, send } = await aggregator((a) =>
     a.correlationStrategy(() => 'one').groupTimeout('1h'),
   );
   for (let n = 0; n < size; n++) await send(n);
-  const start = performance.now();
-  for (let n = 0; n < 1000; n++) await send(n);
-  const time = performance.now() - start;
+  const times = [];
+  for (let batch = 0; batch < 20; batch++) {
+    const start = performance.now();
+    for (let n = 0; n < 50; n++) await send(n);
+    times.push(performance.now() - start);
+  }
   await context.stop();
-  return time;
+  return median(times);
 }
 
 const ratios = [];

@@ -65,6 +65,18 @@ describe('counts', () => {
     });
   });
 
+  test('begin at once in a flow that is already busy', async () => {
+    const flow = IntegrationFlows.from('in')
+      .transform((n) => n + 1, id('bump'))
+      .handle(() => {}, id('end'));
+    const context = await started({ flow });
+    for (let n = 0; n < 12_000; n++) await context.send('in', n);
+    const management = new Management(context);
+    await context.send('in', 0);
+    const counts = (await management.components()).map(({ id, messages }) => [id, messages]);
+    expect(Object.fromEntries(counts)).toMatchObject({ bump: 1, end: 1 });
+  });
+
   test('put an error where it arose, once, also if it is handled', async () => {
     const { context, management, read } = await managed({
       a: IntegrationFlows.from('in')

@@ -4,6 +4,7 @@ import type { ErrorClass, MessagingError } from '../errors/messaging-error.js';
 import type { StepFunction } from '../graph/option.js';
 import { Annotated } from '../messages/annotated.js';
 import { isMessage, type Message, type MessageHeaders, messageOf } from '../messages/message.js';
+import { type Counter, wanted } from '../runtime/probes.js';
 import { withOwnCode } from './own-code.js';
 import type { Continuation, StepContext } from './step-context.js';
 
@@ -62,7 +63,12 @@ export class PlainStep {
     return (sink as { plain?: PlainStep }).plain;
   }
 
-  /** Forgets the short way, whose routes have changed. */
+  /** What the short way counts in. Without one, V8 drops the counting from its code. */
+  get counter(): Counter | undefined {
+    return wanted(this.step.endpoint.counter);
+  }
+
+  /** Forgets the short way, whose routes or counter have changed. */
   reset(): void {
     this.run = undefined;
     this.#untilBusy = BUSY_AFTER;
@@ -102,11 +108,21 @@ export class PlainStep {
     return route ? route.outlet.send(message, receipt) : then(result, message, receipt);
   }
 
+  /** The steps that follow go short with it, so that V8 learns nothing of the long way between them. */
+  #shorten(): void {
+    if (this.run) return;
+    const { kind, routes } = this.behaviour;
+    this.run = withOwnCode(SHORT_WAYS[kind], this);
+    const branches = [...(routes?.values() ?? [])].slice(0, 2).map(({ outlet }) => outlet);
+    for (const { plain } of [this.step.output as PlainOutlet, ...branches])
+      if (plain) plain.#shorten();
+  }
+
   #takeLongWay(message: Message, receipt: Receipt): Pending {
-    const { kind, callback } = this.behaviour;
+    const { callback } = this.behaviour;
     const { payload, headers } = message;
     this.step.endpoint.counter.messages++;
-    if (--this.#untilBusy === 0) this.run = withOwnCode(SHORT_WAYS[kind], this);
+    if (--this.#untilBusy === 0) this.#shorten();
     let result: unknown;
     try {
       result = callback(payload, headers, this.step.scope);
@@ -122,10 +138,11 @@ export class PlainStep {
 
 function transforming(self: PlainStep): Run {
   const { callback, endsQuietly } = self.behaviour;
-  const { id, scope, endpoint } = self.step;
+  const { id, scope } = self.step;
+  const { counter } = self;
   const output: PlainOutlet = self.step.output;
   return (payload, headers, receipt, message) => {
-    endpoint.counter.messages++;
+    if (counter) counter.messages++;
     let result: unknown;
     try {
       result = callback(payload, headers, scope);
@@ -144,10 +161,11 @@ function transforming(self: PlainStep): Run {
 
 function filtering(self: PlainStep): Run {
   const { callback, endsQuietly } = self.behaviour;
-  const { id, scope, endpoint } = self.step;
+  const { id, scope } = self.step;
+  const { counter } = self;
   const output: PlainOutlet = self.step.output;
   return (payload, headers, receipt, message) => {
-    endpoint.counter.messages++;
+    if (counter) counter.messages++;
     let isKept: unknown;
     try {
       isKept = callback(payload, headers, scope);
@@ -158,18 +176,19 @@ function filtering(self: PlainStep): Run {
     if (isKept === true && next) return next(payload, headers, receipt, message);
     if (isKept !== false || !endsQuietly)
       return self.finish(isKept, payload, headers, receipt, message);
-    endpoint.counter.filtered++;
+    if (counter) counter.filtered++;
     return void (receipt.tally.endedAt = id);
   };
 }
 
 function routing(self: PlainStep): Run {
   const { callback, routes } = self.behaviour;
-  const { scope, endpoint } = self.step;
+  const { scope } = self.step;
+  const { counter } = self;
   // Most routers have two routes, which spare the look-up and get a call site each.
   const [[keyA, a] = [], [keyB, b] = []] = routes ?? [];
   return (payload, headers, receipt, message) => {
-    endpoint.counter.messages++;
+    if (counter) counter.messages++;
     let key: unknown;
     try {
       key = callback(payload, headers, scope);

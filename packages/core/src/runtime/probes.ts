@@ -34,6 +34,9 @@ export interface Counter {
 /** Takes the counts that nobody wants, which is cheaper than asking each time. */
 export const UNCOUNTED: Counter = { messages: 0, filtered: 0 };
 
+export const wanted = (counter: Counter): Counter | undefined =>
+  counter === UNCOUNTED ? undefined : counter;
+
 export function counted(counter: Counter, sink: Sink): Sink {
   return counter === UNCOUNTED
     ? sink

@@ -12,6 +12,7 @@ import type { Ticket } from '../sources/ticket.js';
 import { drain, DEFAULT_GRACE } from './drain.js';
 import { Endpoint, type Behaviour } from './endpoint.js';
 import { logFailure } from './logger.js';
+import { wanted } from './probes.js';
 import { RetainedState } from './retained.js';
 
 const DEFAULT_POLLER = pollerOptions.parse(Pollers.fixedDelay('1s')[define]());
@@ -198,7 +199,7 @@ export class SourceEndpoint extends Endpoint {
 
   #shortWay(): ShortWay | undefined {
     const run = this.#enter() === this.#bareEntrance && (this.output as PlainOutlet).plain?.run;
-    return run ? { run, counter: this.counter } : undefined;
+    return run ? { run, counter: wanted(this.counter) } : undefined;
   }
 
   #enter(decoding?: (sink: Sink) => Sink): Sink {

@@ -194,17 +194,16 @@ export class StepEndpoint extends Endpoint {
     const { channels, probes } = this.flow.services;
     const { id, node } = this;
     const waitFor = this.#waitFor;
-    this.counter = probes.counterAt('step', id);
+    const counter = probes.counterAt('step', id);
+    const plain = this.#opened && PlainStep.of(this.#opened.handler.handle);
+    if (counter !== this.counter) plain?.reset();
+    this.counter = counter;
     if (waitFor) {
       this.sink = (message, receipt) => waitFor.then(() => this.sink(message, receipt));
     } else if (this.running && this.#opened) {
       const sink = this.#hindered(this.#opened);
       // A plain step counts for itself, since a wrapper would end its run.
-      this.sink = channels.track(
-        id,
-        node.type,
-        PlainStep.of(this.#opened.handler.handle) ? sink : counted(this.counter, sink),
-      );
+      this.sink = channels.track(id, node.type, plain ? sink : counted(counter, sink));
     } else {
       const passes = this.flow.live && this.observes;
       this.sink = passes

@@ -30,7 +30,7 @@ import { Ticket, type TicketListener } from './ticket.js';
 /** The way straight into a flow's first step. Whoever takes it counts for the source. */
 export interface ShortWay {
   readonly run: Run;
-  readonly counter: Counter;
+  readonly counter: Counter | undefined;
 }
 
 /** What ties an intake to one version of a flow. */

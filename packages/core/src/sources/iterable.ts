@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { nextTurn } from '../delivery/activity.js';
-import type { Pending } from '../delivery/sink.js';
+import type { Pending, Sink } from '../delivery/sink.js';
 import type { SourceType } from '../graph/definitions.js';
-import { isMessage } from '../messages/message.js';
+import { isMessage, type Message, messageOf } from '../messages/message.js';
 import { logFailure } from '../runtime/logger.js';
 import { feed, MESSAGES_PER_TURN } from './feed.js';
-import type { SourceIntake } from './intake.js';
+import type { ShortWay, SourceIntake } from './intake.js';
 import { runtimeOf, type SourceRuntime } from './source-runtime.js';
 import { Ticket } from './ticket.js';
 
@@ -91,6 +91,8 @@ class Pump {
   readonly #intake: SourceIntake;
   /** Serves message after message, for as long as each is over when its send returns. */
   #spare: Ticket | undefined;
+  /** How many more items this turn may take. */
+  #left = 0;
 
   constructor(
     private readonly cursor: Cursor,
@@ -127,45 +129,57 @@ class Pump {
 
   /** Sends items until one is not over inline, or it is time to let others run. */
   #burst(): Pending {
-    const { cursor } = this;
     const intake = this.#intake;
-    const { services } = this.source;
     const { wiring } = intake;
-    const sink = wiring.entrance();
-    const { run, counter } = wiring.shortWay?.() ?? {};
-    const { gate } = wiring;
-    for (let left = MESSAGES_PER_TURN; left > 0; left--) {
-      const value = cursor.take();
-      if (value === undefined) {
-        if (cursor.done) break;
-        continue;
-      }
-      const message = isMessage(value) ? value : intake.messageOf(value);
-      const ticket = (this.#spare ??= new Ticket(intake, message));
+    const way = wiring.shortWay?.() ?? longWay(wiring.entrance());
+    this.#left = MESSAGES_PER_TURN;
+    for (let first; (first = this.#take());) {
+      const ticket = (this.#spare ??= new Ticket(intake, first));
       const { receipt } = ticket;
-      ticket.message = message;
-      let pending: Pending;
-      try {
-        if (counter) counter.messages++;
-        pending = run
-          ? run(message.payload, message.headers, receipt, message)
-          : sink(message, receipt);
-        if (pending === undefined && ticket.isClean) {
-          if (gate?.open === false || intake.halted) break;
-          continue;
-        }
-      } catch (error) {
-        pending = Promise.reject(error as Error);
-      }
+      const pending = this.#sendWhileClean(first, ticket, way);
+      if (pending === undefined && ticket.isClean) break;
       this.#spare = undefined;
       if (ticket.isOpen) intake.adopt(ticket);
-      const rest = services.failures.run(() => pending, message, receipt);
+      const rest = this.source.services.failures.run(() => pending, ticket.message, receipt);
       if (rest) return wiring.activity.track(rest);
       if (!intake.hasRoom) break;
     }
     return undefined;
   }
+
+  /** The hot loop. It holds nothing rare, which would cost it a fifth of its speed. */
+  #sendWhileClean(first: Message, ticket: Ticket, { run, counter }: ShortWay): Pending {
+    const intake = this.#intake;
+    const { gate } = intake.wiring;
+    const { receipt } = ticket;
+    for (let message: Message | undefined = first; message; message = this.#take()) {
+      ticket.message = message;
+      if (counter) counter.messages++;
+      try {
+        const pending = run(message.payload, message.headers, receipt, message);
+        if (pending !== undefined || !ticket.isClean) return pending;
+      } catch (error) {
+        return Promise.reject(error as Error);
+      }
+      if (gate?.open === false || intake.halted) break;
+    }
+    return undefined;
+  }
+
+  /** The next message, unless the items or this turn are at their end. */
+  #take(): Message | undefined {
+    while (this.#left-- > 0 && !this.cursor.done) {
+      const value = this.cursor.take();
+      if (value !== undefined) return isMessage(value) ? value : this.#intake.messageOf(value);
+    }
+    return undefined;
+  }
 }
+
+const longWay = (sink: Sink): ShortWay => ({
+  run: (payload, headers, receipt, message = messageOf(payload, headers)) => sink(message, receipt),
+  counter: undefined,
+});
 
 const isItems = (value: unknown): boolean =>
   typeof value === 'object' &&
