@@ -23,6 +23,13 @@ const quickImports = {
   },
 };
 
+/** esbuild leaves patterns as they are, and one wide character slows the reading of a whole file. */
+const inAscii = (code) =>
+  code.replace(
+    /[\x80-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
 /** The licences of the libraries that a bundle holds. */
 function licences({ inputs }) {
   const folders = Object.keys(inputs).flatMap(
@@ -38,28 +45,31 @@ for (const name of ['core', 'dsl']) {
   const dist = join(root, 'packages', name, 'dist');
   const outfile = join(dist, 'index.js');
   const { metafile, outputFiles } = await esbuild.build({
-    ...{ absWorkingDir: root, entryPoints: [join(dist, 'modules/index.js')], outfile },
-    ...{
-      bundle: true,
-      external: ['@millrace/core'],
-      format: 'esm',
-      platform: 'node',
-      target: 'node20.19',
-    },
-    ...{
-      sourcemap: true,
-      sourcesContent: false,
-      metafile: true,
-      write: false,
-      plugins: [quickImports],
-    },
+    absWorkingDir: root,
+    entryPoints: [join(dist, 'modules/index.js')],
+    outfile,
+    bundle: true,
+    external: ['@millrace/core'],
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.19',
+    // Less to parse. Names stay and lines are short, for stack traces.
+    minifyWhitespace: true,
+    lineLimit: 100,
+    sourcemap: true,
+    sourcesContent: false,
+    metafile: true,
+    write: false,
+    plugins: [quickImports],
   });
   const notices = licences(metafile);
   if (notices.length > 0)
     outputFiles.push({ path: join(dist, 'LICENSES.txt'), text: notices.join('\n\n') });
   // A file that has not changed is left alone, since a running test may be reading it.
-  for (const { path, text } of outputFiles)
-    if (!existsSync(path) || readFileSync(path, 'utf8') !== text) writeFileSync(path, text);
+  for (const { path, text } of outputFiles) {
+    const content = path === outfile ? inAscii(text) : text;
+    if (!existsSync(path) || readFileSync(path, 'utf8') !== content) writeFileSync(path, content);
+  }
 
   // An error takes its name from its class, which a bundler may have renamed.
   for (const [key, value] of Object.entries(await import(pathToFileURL(outfile))))

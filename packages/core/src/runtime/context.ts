@@ -1,4 +1,5 @@
-import { ReadableStream, WritableStream, type UnderlyingSource } from 'node:stream/web';
+// Only the types: the global classes are loaded on first use, which keeps the start quick.
+import type { ReadableStream, UnderlyingSource, WritableStream } from 'node:stream/web';
 import type { EventEmitter } from 'eventemitter3';
 import { isChannelLike, type ChannelLike, type ChannelRef } from '../channels/channel-ref.js';
 import type { GroupControl } from '../correlation/correlator.js';
@@ -193,12 +194,12 @@ export class IntegrationContext implements AsyncDisposable {
       },
       cancel: () => cancelled.abort(),
     };
-    return new ReadableStream(source, { highWaterMark: 0 });
+    return new globalThis.ReadableStream(source, { highWaterMark: 0 });
   }
 
   /** A web stream that sends what is written to it, and is ready for more when the send is done. */
   writable<T>(channel: ChannelRef<T>): WritableStream<T> {
-    return new WritableStream({ write: (payload) => this.send(channel, payload) });
+    return new globalThis.WritableStream({ write: (payload) => this.send(channel, payload) });
   }
 
   /**

@@ -15,7 +15,8 @@ import { logFailure } from './logger.js';
 import { wanted } from './probes.js';
 import { RetainedState } from './retained.js';
 
-const DEFAULT_POLLER = pollerOptions.parse(Pollers.fixedDelay('1s')[define]());
+// A function, since a schema's first use takes milliseconds that a program without polls can save.
+const defaultPoller = () => pollerOptions.parse(Pollers.fixedDelay('1s')[define]());
 
 /** The source of one version of a flow. */
 export class SourceEndpoint extends Endpoint {
@@ -115,7 +116,7 @@ export class SourceEndpoint extends Endpoint {
       ...(runner && { runAgain }),
     });
     if (!runner) return;
-    this.poller = new Poller(options.poller ?? DEFAULT_POLLER, runner, this.#host(runtime), {
+    this.poller = new Poller(options.poller ?? defaultPoller(), runner, this.#host(runtime), {
       activity: flow.activity,
       gate: flow.gate,
       defaultMaxMessages: type.polled === 'drains' ? Infinity : 1,
@@ -175,7 +176,7 @@ export class SourceEndpoint extends Endpoint {
     runtime.source = await type.create(options, runtime);
     if (type.polled)
       this.#runner = await PollRunner.create(
-        this.options.poller ?? DEFAULT_POLLER,
+        this.options.poller ?? defaultPoller(),
         this.#host(runtime),
         this.entrance,
       );

@@ -53,10 +53,17 @@ export const inboundGateway = sourceType({
     const { intake } = context;
     const timeout = options.replyTimeout;
 
+    // The answers of one turn leave together, so that the system and the callers wake less often.
+    let turn: Promise<void> | undefined;
+    const endOfTurn = (): Promise<void> =>
+      (turn ??= new Promise((resolve) => setImmediate(() => resolve((turn = undefined)))));
+
     async function answer(link: Link, { payload, headers, decode }: Delivery): Promise<void> {
       try {
         const reply = await intake.request(payload, headers, { timeout, decode });
-        const written = link.wire.write(link.encode(reply));
+        const frame = link.encode(reply);
+        await endOfTurn();
+        const written = link.wire.write(frame);
         if (written) await written;
       } catch (error) {
         // TCP has no way to say "failed". Were the connection kept, the peer would take the next
