@@ -64,13 +64,20 @@ export function messageOf<T>(payload: T, headers: MessageHeaders): Message<T> {
 
 /** A copy of `headers` with `changes` applied. A change to `undefined` removes the header. */
 export function changeHeaders<H extends HeadersInit>(headers: H, changes: HeadersInit): H {
-  // Spreading two objects, or deleting a key, takes several times as long as these loops.
+  // Spreading, or deleting a key, takes several times as long as either of these ways.
+  if (onlySets(changes) && !Object.hasOwn(headers, '__proto__'))
+    return Object.assign({}, headers, changes);
   const changed: Record<string, unknown> = {};
   for (const name in headers)
     if (changes[name] !== undefined || !Object.hasOwn(changes, name))
       put(changed, name, headers[name]);
   for (const name in changes) if (changes[name] !== undefined) put(changed, name, changes[name]);
   return changed as H;
+}
+
+function onlySets(changes: HeadersInit): boolean {
+  for (const name in changes) if (changes[name] === undefined || name === '__proto__') return false;
+  return true;
 }
 
 function put(headers: Record<string, unknown>, name: string, value: unknown): void {
