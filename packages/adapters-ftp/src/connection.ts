@@ -7,8 +7,8 @@ import {
   type RemoteConnectionOptions,
   type Session,
 } from '@millrace/remote-files';
-import { Client } from 'basic-ftp';
 import { z } from 'zod';
+import { createClient } from './client.js';
 import { FtpSession } from './session.js';
 
 /** How to reach an FTP server. Without a user, the login is anonymous. */
@@ -42,7 +42,7 @@ async function logIn(settings: Settings, server: string, signal: AbortSignal): P
   const { host, port, user, password, tls, implicitTls, isSecure, controlEncoding } = settings;
   const secret = typeof password === 'function' ? await password() : password;
   signal.throwIfAborted();
-  const client = new Client(Math.min(settings.timeout, 2 ** 31 - 1));
+  const client = createClient(settings.timeout);
   signal.addEventListener('abort', () => client.close());
   client.ftp.encoding = controlEncoding;
   try {

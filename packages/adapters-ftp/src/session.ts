@@ -7,6 +7,7 @@ import {
   type Session,
 } from '@millrace/remote-files';
 import { type Client, FTPError } from 'basic-ftp';
+import { dataHandshake } from './client.js';
 import { parseListing, parseNames, toEntry, wholeSeconds } from './listing.js';
 
 /** Replies that end the connection or a transfer, after which further replies may be out of step. */
@@ -101,16 +102,16 @@ export class FtpSession implements Session {
   }
 
   async write(path: string, content: AsyncIterable<Uint8Array>, append: boolean): Promise<void> {
+    const { client } = this;
     const what = `write '${path}'`;
     const sizeNow = (): Promise<number | undefined> =>
-      this.#try(what, () =>
-        this.client.size(path).catch(unless(...UNAVAILABLE, ...NOT_IMPLEMENTED)),
-      );
+      this.#try(what, () => client.size(path).catch(unless(...UNAVAILABLE, ...NOT_IMPLEMENTED)));
     let expected = (append ? await sizeNow() : 0) ?? 0;
     let broken: { error: unknown } | undefined;
     // The transfer ends in good order, so that the session can still clear the file away.
     const source = Readable.from(
       (async function* () {
+        await dataHandshake(client);
         try {
           for await (const chunk of content) {
             expected += chunk.length;
@@ -123,7 +124,7 @@ export class FtpSession implements Session {
       { objectMode: false },
     );
     const command = append ? 'appendFrom' : 'uploadFrom';
-    await this.#try(what, () => this.client[command](source, path));
+    await this.#try(what, () => client[command](source, path));
     if (broken) throw broken.error;
     // A server cannot tell a data connection that was cut from one that has ended, and confirms both.
     if (source.readableEnded && ((await sizeNow()) ?? expected) >= expected) return;

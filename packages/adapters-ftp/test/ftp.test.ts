@@ -22,6 +22,14 @@ describeWith(
     expect(await text(await template.read(site.path('a.txt')))).toBe(content);
   }
 
+  test('fails at once when the line is reset', async () => {
+    const { line, connection } = await site.overLine();
+    line.answer = (command) => void (/^STOR/.test(command) && line.reset());
+    await expect(site.template(connection).send('a', site.path('a.txt'))).rejects.toThrow(
+      'ECONNRESET',
+    );
+  });
+
   describe('with TLS', () => {
     const trusting = () => ({ tls: { ca: site.server.certificate.cert } });
 
@@ -30,10 +38,22 @@ describeWith(
       const commands = [];
       line.answer = (command) => void commands.push(command);
       await roundTrip(connection);
-      await roundTrip(connection, '');
       expect(commands[0]).toBe('AUTH TLS');
       expect(commands.join()).not.toMatch(/secret|a\.txt/);
     });
+
+    test.each([
+      ['it trusts', trusting],
+      ['it does not check', () => ({ tls: { rejectUnauthorized: false } })],
+    ])(
+      'writes empty files, which may be done before the handshake, to a server %s',
+      async (_, how) => {
+        const template = site.template((await site.overLine(how())).connection);
+        const files = Object.fromEntries(Array.from({ length: 40 }, (_, n) => [`${n}.done`, '']));
+        for (const name of Object.keys(files)) await template.send('', site.path(name));
+        expect(site.remote.files()).toEqual(files);
+      },
+    );
 
     test('refuses a certificate that it does not trust', async () => {
       await expect(site.template(site.connect({ tls: true })).list()).rejects.toThrow(

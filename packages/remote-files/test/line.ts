@@ -20,6 +20,7 @@ export async function startLine(port, { ftp = false, certificate } = {}) {
       return clients.size;
     },
     cut: () => sockets.forEach((socket) => socket.destroy()),
+    reset: () => clients.forEach((client) => client.resetAndDestroy()),
     refuse: () => ((mode = 'refusing'), line.cut()),
     silence: () => void (mode = 'silent'),
     restore: () => void (mode = 'open'),
