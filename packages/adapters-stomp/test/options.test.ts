@@ -48,7 +48,7 @@ describe('with a stand-in for a simple broker', () => {
           const [command] = frame.split('\n');
           frames.push(frame);
           if (command === 'DISCONNECT') socket.end();
-          else if (answers[command]) socket.write(answers[command](frame));
+          else if (answers[command]) socket.write(answers[command](frame, socket));
         }
       });
     });
@@ -101,6 +101,14 @@ describe('with a stand-in for a simple broker', () => {
     const { connection } = await standIn(answers, options);
     await expect(sending(connection)).rejects.toThrow(reason);
   });
+
+  test.each(['destroy', 'resetAndDestroy'])(
+    'a server that hangs up without a word may speak another protocol (%s)',
+    async (hangUp) => {
+      const { connection } = await standIn({ CONNECT: (_, socket) => (socket[hangUp](), '') });
+      await expect(sending(connection)).rejects.toThrow('Perhaps it does not speak STOMP');
+    },
+  );
 
   test('a broker that sends no heartbeats counts as lost', async () => {
     const answers = { CONNECT: () => 'CONNECTED\nversion:1.2\nheart-beat:20,20\n\n\0' };

@@ -7,7 +7,7 @@ import {
   type FrameHeaders,
   NO_BODY,
 } from '../frames/frame.js';
-import { FrameParser } from '../frames/parser.js';
+import { FrameParser, NOT_STOMP } from '../frames/parser.js';
 import { Heartbeat } from './heartbeat.js';
 import { Receipts } from './receipts.js';
 import type { Settings } from './settings.js';
@@ -71,10 +71,17 @@ export class Session {
     this.#receipts = new Receipts(clock, receiptTimeout, () =>
       this.#end(`the broker has sent no receipt for ${receiptTimeout} ms`),
     );
+    let isUnanswered = false;
     this.#socket = openSocket(settings, {
-      opened: () => this.#socket.write(connect),
-      ended: (cause) => this.#end(cause),
+      opened: () => {
+        isUnanswered = true;
+        this.#socket.write(connect);
+      },
+      // Another protocol's server may hang up before it has said a word.
+      ended: (cause) =>
+        this.#end(isUnanswered ? `${describeError(cause)}. Perhaps ${NOT_STOMP}` : cause),
       received: (bytes) => {
+        isUnanswered = false;
         this.#heartbeat.heard();
         try {
           parser.write(bytes);

@@ -1,6 +1,8 @@
 import { LimitExceededError } from '@millrace/core';
 import { type Frame, type FrameHeaders, NO_BODY, unescape } from './frame.js';
 
+export const NOT_STOMP = 'it does not speak STOMP on this port, or expects TLS';
+
 const [NUL, LF, CR] = [0, 10, 13];
 const MAX_HEAD_BYTES = 16 * 1024 * 1024;
 /** The letters that STOMP's commands begin with. */
@@ -66,8 +68,7 @@ export class FrameParser {
   #readHead(bytes: Buffer, at: number): number {
     // Line ends between frames are heartbeats.
     if (bytes[at] === LF || bytes[at] === CR) return at + 1;
-    if (!INITIALS.includes(bytes[at] ?? NUL))
-      throw new Error('it does not speak STOMP on this port, or expects TLS');
+    if (!INITIALS.includes(bytes[at] ?? NUL)) throw new Error(NOT_STOMP);
     const end = endOfHead(bytes, at);
     if ((end < 0 ? bytes.length : end) - at > this.maxHeadBytes)
       throw new Error(`it sent more than the limit of ${this.maxHeadBytes} bytes of headers`);
