@@ -153,6 +153,21 @@ describeWith(
       expect([site.local.names(), site.remote.files()['a.txt']]).toEqual([[], 'abc']);
     });
 
+    test('blames the download if the line breaks after a short one was confirmed', async () => {
+      site.remote.write({ 'a.txt': 'abc' });
+      const { line, connection } = await site.overLine();
+      line.data = (bytes) => {
+        line.answer = (command) => void (/^SIZE/.test(command) && line.cut());
+        return bytes.subarray(0, 2);
+      };
+      const fetched = site.template(connection).get(site.path('a.txt'), site.local.at('a.txt'));
+      await expect(fetched).rejects.toMatchObject({
+        code: 'CONNECTION_FAILED',
+        message: expect.stringMatching(/^Cannot read '.*a\.txt' to its end: 2 bytes came/),
+      });
+      expect(site.local.names()).toEqual([]);
+    });
+
     test('refuses listed names that lead out of the directory', async () => {
       const bad = [
         '../in-other/out.txt',

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { mkdir, open, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { type FileExistsMode, FileRef, writeAtomically } from '@millrace/adapters-file';
-import { MessagingError } from '@millrace/core';
+import { ConnectionError, MessagingError } from '@millrace/core';
 import { fileExists, noSuchFile, RemoteFileError } from '../errors.js';
 import { temporaryName } from '../paths.js';
 import type { RemoteServer } from '../sessions/server.js';
@@ -50,13 +50,18 @@ export async function* bytesOf(session: Session, file: Snapshot): AsyncGenerator
   }
   if (size === file.size) return;
   const count = `${size} bytes came in place of ${file.size}.`;
-  if (!(await isUnchanged(session, file)))
+  const incomplete = `Cannot read '${file.path}' to its end: ${count}`;
+  const isSame = await isUnchanged(session, file).catch((cause: unknown) => {
+    // A line may break after the server has confirmed bytes that were still on their way.
+    if (!(cause instanceof ConnectionError)) throw cause;
+    throw new ConnectionError(`${incomplete} ${cause.reason}`, { cause });
+  });
+  if (!isSame)
     throw new RemoteFileError(`'${file.path}' changed while it was read: ${count}`, {
       code: 'FILE_CHANGED',
     });
   // FTP takes a data connection that was cut for the end of the file. More bytes mean a server that tells no sizes.
-  if (size < file.size)
-    throw new RemoteFileError(`Cannot read '${file.path}' to its end: ${count}`);
+  if (size < file.size) throw new RemoteFileError(incomplete);
 }
 
 export async function requireLocalDirectory(path: string, autoCreate = true): Promise<void> {
