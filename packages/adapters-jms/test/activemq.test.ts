@@ -68,3 +68,20 @@ describeWith(
     expect(await context.sendAndReceive('ask', 2)).toBe(3);
   }, 150_000);
 });
+
+describeWith(
+  'ActiveMQ',
+  ACTIVEMQ,
+  hasActiveMq,
+)('JMS on an ActiveMQ without XStream', () => {
+  const broker = useStompBroker(() => startActiveMq({ xstream: false }), Jms.connection);
+  const java = useJavaPeer(broker);
+
+  test('asking for maps fails the start, and leaves them in their queue', async () => {
+    const [queue, body] = [unique('maps'), { n: ['String', '1'] }];
+    const source = Jms.messageDrivenChannelAdapter(broker.connection(), queue).mapMessages();
+    await java.send(queue, { kind: 'map', body });
+    await expect(listening(source)).rejects.toThrow('the broker closed the connection');
+    expect(await java.receive(queue)).toMatchObject({ kind: 'map', body });
+  });
+});

@@ -95,6 +95,7 @@ export function javaCases(broker, java) {
       ['object', false, 'a'],
       ['object', true, 'a'],
       ['untrusted object', false, 'a'],
+      ['untrusted object', true, 'a'],
     ])('a %s message that cannot be read is parked whole (maps: %s)', async (kind, maps, body) => {
       const [queue, type] = [unique('unreadable'), unique('type')];
       await java.send(queue, { kind, body, type });
@@ -110,6 +111,39 @@ export function javaCases(broker, java) {
           body: kind.endsWith('object') ? null : body,
         },
       );
+    });
+
+    describe('an object message that the broker fails to convert', () => {
+      const sendAmongMaps = async (destination, type) => {
+        for (const n of ['1', '2', '3']) {
+          if (n !== '1') await java.send(destination, { kind: 'untrusted object', body: n, type });
+          await java.send(destination, { kind: 'map', body: { n: ['String', n] } });
+        }
+      };
+      const numbersOf = ({ payloads }) => [...new Set(payloads().map((map) => map.get('n')))];
+
+      test('is parked from among maps that wait in a queue', async () => {
+        const [queue, type] = [unique('untrusted'), unique('type')];
+        await sendAmongMaps(queue, type);
+        const reader = await listening(from(queue).mapMessages());
+        await until(() => numbersOf(reader).length === 3, { timeout: 25_000 });
+        expect(numbersOf(reader)).toEqual(['1', '2', '3']);
+        const parked = () => java.receive('ActiveMQ.DLQ', { selector: `JMSType = '${type}'` });
+        expect([(await parked()).kind, (await parked()).kind]).toEqual(['object', 'object']);
+      });
+
+      test('is parked from a durable subscription that is running', async () => {
+        const [topic, deadLetters] = [`topic://${unique('untrusted')}`, unique('failed')];
+        const source = from(topic).durableSubscriptionName(unique('name'));
+        const reader = await listening(source.deadLetterQueue(deadLetters).mapMessages());
+        await sendAmongMaps(topic, 'stray');
+        await until(() => numbersOf(reader).length === 3, { timeout: 25_000 });
+        expect(numbersOf(reader)).toEqual(['1', '2', '3']);
+        expect(await java.receive(deadLetters)).toMatchObject({
+          type: 'stray',
+          properties: { millrace_error_message: expect.stringContaining('cannot convert') },
+        });
+      });
     });
 
     test('a map whose emoji the broker garbles is left to its dead-letter queue', async () => {

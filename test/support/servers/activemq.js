@@ -13,17 +13,22 @@ export const ACTIVEMQ = '/usr/share/activemq/lib/activemq-stomp.jar';
 export const hasActiveMq = [ACTIVEMQ, ...XSTREAM, '/usr/bin/javac'].every(existsSync);
 
 /** The arguments of `java` for a program that runs from its source, and uses ActiveMQ's classes. */
-export const JAVA_ARGS = [
-  ...['-Xmx256m', '-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Djava.net.preferIPv4Stack=true'],
-  ...['-cp', ['/usr/share/activemq/lib/*', ...XSTREAM].join(':')],
-];
+export const JAVA_ARGS = javaArgs(XSTREAM);
+
+function javaArgs(libraries) {
+  return [
+    ...['-Xmx256m', '-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'],
+    '-Djava.net.preferIPv4Stack=true',
+    ...['-cp', ['/usr/share/activemq/lib/*', ...libraries].join(':')],
+  ];
+}
 
 /**
  * Starts ActiveMQ with a persistent store. Log in with its `username` and `password`. It has an
  * `openWirePort` and a `stompPort`; with `tls`, a `stompTlsPort` and its `certificate`. It
- * refuses the destination `forbidden`.
+ * refuses the destination `forbidden`. Without `xstream`, it cannot convert map messages.
  */
-export async function startActiveMq({ tls = false } = {}) {
+export async function startActiveMq({ tls = false, xstream = true } = {}) {
   const folder = serverFolder('activemq');
   const ports = new Set();
   while (ports.size < 3) ports.add(await freePort());
@@ -39,7 +44,7 @@ export async function startActiveMq({ tls = false } = {}) {
   const server = await launch({
     command: 'java',
     args: [
-      ...JAVA_ARGS,
+      ...javaArgs(xstream ? XSTREAM : []),
       ...['-Djavax.net.ssl.keyStore=keys.p12', '-Djavax.net.ssl.keyStorePassword=sesame'],
       ...[BROKER, login.username, login.password],
       ...[

@@ -52,6 +52,7 @@ export function interestOf(options: Consuming): Interest {
   return {
     connection,
     clientId,
+    deadLetterQueue: options.deadLetterQueue,
     destinations: [toStomp(options.destination, options.pubSubDomain)],
     headers: {
       ...transformationFor(options),

@@ -1,7 +1,9 @@
 import type { Attachment, Connection, Lease, SourceContext } from '@millrace/core';
 import type { StompClient } from '../broker/client.js';
+import { StompNotConfirmedError } from '../errors.js';
 import type { Arrival } from './arrival.js';
 import { Consumer, type Terms } from './consumer.js';
+import { parkUnconvertible } from './unconvertible.js';
 
 /** What a source consumes. */
 export interface Interest extends Omit<Terms, 'prefetch'> {
@@ -9,6 +11,8 @@ export interface Interest extends Omit<Terms, 'prefetch'> {
   readonly destinations: Iterable<string>;
   /** The intake's capacity by default. */
   readonly prefetch?: number | undefined;
+  /** For a message that the broker cannot deliver on these terms. */
+  readonly deadLetterQueue?: string | undefined;
 }
 
 /** Takes a message, and resolves when it is done with it. It never rejects. */
@@ -21,6 +25,8 @@ export class Subscriptions {
   readonly #wanted: Set<string>;
   readonly #consumers = new Map<string, Promise<Consumer>>();
   readonly #retiring = new Set<Consumer>();
+  /** The destinations whose sessions were lost, though the client's others may have lived on. */
+  readonly #dropped = new Set<string>();
   #lease: Lease<StompClient> | undefined;
   #client: StompClient | undefined;
   #attachment: Attachment | undefined;
@@ -101,16 +107,33 @@ export class Subscriptions {
   async #ensure(client: StompClient, destination: string): Promise<void> {
     const { intake } = this.context;
     if (intake.signal.aborted) return;
-    if (client !== this.#client) this.#consumers.clear();
+    if (client !== this.#client) {
+      this.#consumers.clear();
+      this.#dropped.clear();
+    }
     this.#client = client;
     let opening = this.#consumers.get(destination);
     if (!opening) {
       const terms = { ...this.interest, prefetch: this.interest.prefetch ?? intake.capacity };
-      opening = Consumer.open(client, destination, terms, this.receive);
+      opening = this.#open(client, destination, terms);
       this.#consumers.set(destination, opening);
       this.#watch(destination, opening);
     }
     await opening;
+  }
+
+  async #open(client: StompClient, destination: string, terms: Terms): Promise<Consumer> {
+    const { deadLetterQueue } = this.interest;
+    const unblock = (): Promise<boolean> =>
+      parkUnconvertible({ client, destination, terms }, deadLetterQueue, this.context);
+    if (this.#dropped.delete(destination)) await unblock();
+    try {
+      return await Consumer.open(client, destination, terms, this.receive);
+    } catch (error) {
+      // The first messages may overtake the subscription's receipt.
+      if (!(error instanceof StompNotConfirmedError && (await unblock()))) throw error;
+      return this.#open(client, destination, terms);
+    }
   }
 
   #watch(destination: string, opening: Promise<Consumer>): void {
@@ -118,7 +141,9 @@ export class Subscriptions {
       this.#consumers.get(destination) === opening && this.#consumers.delete(destination);
     void opening.then(async ({ session }) => {
       const loss = await session.ended;
-      if (forget() && loss) this.#attachment?.lost(loss.cause);
+      if (!forget() || !loss) return;
+      this.#dropped.add(destination);
+      this.#attachment?.lost(loss.cause);
     }, forget);
   }
 }
