@@ -123,6 +123,8 @@ export function recoveryCases() {
         Amqp.outboundAdapter(connection).routingKey(kept),
       );
       await context.register('keeper', keeper.get());
+      // A crash can cost RabbitMQ the durable queue that was declared last.
+      await newQueue({ durable: true });
       await Promise.all(numbers(50).map((text) => context.send('keep', text)));
 
       await Promise.all([event(context, 'connectionLost'), broker.server.stop('SIGKILL')]);

@@ -6,7 +6,11 @@ import { certificateIn, freePort, launch, serverFolder } from './launch.js';
 export const RABBITMQ = '/usr/lib/rabbitmq/bin/rabbitmq-server';
 
 // Erlang's port mapper runs in the broker's process group, so that it ends with the broker.
-const START = 'epmd -address 127.0.0.1 -port "$ERL_EPMD_PORT" & exec "$0"';
+// After a crash, its port may be taken for a moment more, and the broker cannot boot without it.
+const START = `
+  until epmd -address 127.0.0.1 -port "$ERL_EPMD_PORT"; do sleep 0.05; done &
+  until epmd -port "$ERL_EPMD_PORT" -names >/dev/null 2>&1; do sleep 0.05; done
+  exec "$0"`;
 
 /**
  * Starts RabbitMQ, which takes some seconds. Log in as guest/guest, or use `url`. With `stomp` it
