@@ -9,10 +9,15 @@ import { until } from '../waiting.js';
 
 export const isRoot = process.getuid?.() === 0;
 
+// A port stays free until its server has started, so each worker takes them in turn from its own range.
+const PORTS_PER_WORKER = 1000;
+const firstPort = 15_000 + (Number(process.env.JEST_WORKER_ID ?? 0) % 17) * PORTS_PER_WORKER;
+let turn = Math.floor(Math.random() * PORTS_PER_WORKER);
+
 /** A port that nothing listens on. It lies below those that the system hands to outgoing sockets. */
 export async function freePort() {
   for (;;) {
-    const port = 15_000 + Math.floor(Math.random() * 17_000);
+    const port = firstPort + (turn++ % PORTS_PER_WORKER);
     const server = createServer().listen(port, '127.0.0.1');
     const isFree = await once(server, 'listening').then(
       () => true,
