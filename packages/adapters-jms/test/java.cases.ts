@@ -132,6 +132,17 @@ export function javaCases(broker, java) {
         expect([(await parked()).kind, (await parked()).kind]).toEqual(['object', 'object']);
       });
 
+      test('is not searched for on a plain topic, where a search would swallow messages', async () => {
+        const topic = `topic://${unique('untrusted')}`;
+        const { proxy, connection } = await broker.fragile();
+        const source = Jms.messageDrivenChannelAdapter(connection, topic).mapMessages();
+        const { messages } = await listening(source);
+        const before = proxy.accepted;
+        await java.send(topic, { kind: 'untrusted object', body: 'a' });
+        await until(async () => (await java.send(topic, { body: 'next' }), messages.length > 0));
+        expect(proxy.accepted - before).toBe(1);
+      });
+
       test('is parked from a durable subscription that is running', async () => {
         const [topic, deadLetters] = [`topic://${unique('untrusted')}`, unique('failed')];
         const source = from(topic).durableSubscriptionName(unique('name'));

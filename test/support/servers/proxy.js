@@ -6,8 +6,10 @@ export async function startProxy(targetPort) {
   const sockets = new Set();
   let mode = 'open';
   let hidesClosing = false;
+  let accepted = 0;
   const server = createServer((client) => {
     if (mode === 'refusing') return client.destroy();
+    accepted++;
     const upstream = connect(targetPort, '127.0.0.1');
     for (const [from, to] of [
       [client, upstream],
@@ -28,6 +30,10 @@ export async function startProxy(targetPort) {
     /** How many clients are connected. */
     get connections() {
       return Math.ceil(sockets.size / 2);
+    },
+    /** How many clients have connected so far. */
+    get accepted() {
+      return accepted;
     },
     /** Drops every connection. New ones are accepted. */
     cut,

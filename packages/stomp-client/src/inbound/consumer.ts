@@ -14,6 +14,12 @@ export interface Terms {
   readonly headers?: FrameHeaders | undefined;
 }
 
+/** Whether the broker is known to deliver again what such a subscription does not acknowledge. */
+export function keepsMessages(destination: string, headers: Terms['headers']): boolean {
+  const isDurable = headers?.['activemq.subscriptionName'] !== undefined;
+  return /^\/(amq\/)?queue\//.test(destination) || isDurable;
+}
+
 /**
  * One subscription, on a session of its own. Closing that is the only way to give messages back
  * that all brokers agree on: ActiveMQ takes a `NACK` for poison, and RabbitMQ keeps them assigned
@@ -28,12 +34,8 @@ export class Consumer {
     readonly session: Session,
     readonly destination: string,
     private readonly prefetch: number,
-    private readonly isDurable: boolean,
+    readonly keepsMessages: boolean,
   ) {}
-
-  get keepsMessages(): boolean {
-    return /^\/(amq\/)?queue\//.test(this.destination) || this.isDurable;
-  }
 
   static async open(
     client: StompClient,
@@ -42,8 +44,8 @@ export class Consumer {
     receive: (arrival: Arrival) => Promise<unknown>,
   ): Promise<Consumer> {
     const session = await client.session({ clientId });
-    const isDurable = headers?.['activemq.subscriptionName'] !== undefined;
-    const consumer = new Consumer(client, session, destination, prefetch, isDurable);
+    const isKept = keepsMessages(destination, headers);
+    const consumer = new Consumer(client, session, destination, prefetch, isKept);
     // RabbitMQ has 16 bits for it.
     const limit = String(Math.min(prefetch, 65_535));
     const subscription = {

@@ -5,7 +5,7 @@ import { ContentError, type SourceContext } from '@millrace/core';
 import type { StompClient } from '../broker/client.js';
 import { StompNotConfirmedError } from '../errors.js';
 import type { Arrival } from './arrival.js';
-import { Consumer, type Terms } from './consumer.js';
+import { Consumer, keepsMessages, type Terms } from './consumer.js';
 
 /** STOMP does not say when all has been sent. A look that ends too soon is made again after the next drop. */
 const QUIET = 1000;
@@ -37,13 +37,16 @@ export async function parkUnconvertible(
   deadLetterQueue: string | undefined,
   { id, intake, logger }: SourceContext,
 ): Promise<boolean> {
-  if (!view.client.isActiveMq || view.terms.headers?.transformation === undefined) return false;
+  const { client, destination, terms } = view;
+  if (!client.isActiveMq || terms.headers?.transformation === undefined) return false;
+  // Where nothing comes again, nothing blocks, and a look would swallow what it sees.
+  if (!keepsMessages(destination, terms.headers)) return false;
   let hasParked = false;
   while (!intake.signal.aborted) {
     const culprit = await findCulprit(view);
     if (!culprit) break;
     const error = new ContentError(
-      `The broker cannot convert the message ${String(idOf(culprit))} of ${view.destination}. ` +
+      `The broker cannot convert the message ${String(idOf(culprit))} of ${destination}. ` +
         'It is probably an object message of a class that the broker does not trust.',
     );
     await culprit.park(deadLetterQueue, error, 1).finally(() => culprit.origin.session.close());
