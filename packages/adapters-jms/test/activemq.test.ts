@@ -14,11 +14,9 @@ import { javaCases } from './java.cases.js';
 import { useJavaPeer } from './java.js';
 import { transactionCases } from './transactions.cases.js';
 
-describeWith(
-  'ActiveMQ',
-  ACTIVEMQ,
-  hasActiveMq,
-)('JMS on ActiveMQ', () => {
+const withActiveMq = describeWith('ActiveMQ', ACTIVEMQ, hasActiveMq);
+
+withActiveMq('JMS on ActiveMQ', () => {
   const broker = useStompBroker(() => startActiveMq({ tls: true }), Jms.connection);
   const adapterWith = (options) => Jms.outboundAdapter(broker.connection(options)).destination('a');
 
@@ -69,11 +67,7 @@ describeWith(
   }, 150_000);
 });
 
-describeWith(
-  'ActiveMQ',
-  ACTIVEMQ,
-  hasActiveMq,
-)('JMS on an ActiveMQ without XStream', () => {
+withActiveMq('JMS on an ActiveMQ without XStream', () => {
   const broker = useStompBroker(() => startActiveMq({ xstream: false }), Jms.connection);
   const java = useJavaPeer(broker);
 

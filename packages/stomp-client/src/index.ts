@@ -13,6 +13,7 @@ export {
 } from './frames/frame.js';
 export { needsJavaText, toJavaText } from './frames/java-text.js';
 export { FrameParser } from './frames/parser.js';
+export { quoted } from './frames/selector.js';
 export { FRAME_HEADERS, UserHeaders } from './frames/user-headers.js';
 export type { Arrival } from './inbound/arrival.js';
 export {

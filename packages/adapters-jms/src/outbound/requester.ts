@@ -6,7 +6,14 @@ import {
   MessageDeliveryError,
   ReplyTimeoutError,
 } from '@millrace/core';
-import type { Envelope, Frame, FrameHeaders, Session, StompClient } from '@millrace/stomp-client';
+import {
+  type Envelope,
+  type Frame,
+  type FrameHeaders,
+  quoted,
+  type Session,
+  type StompClient,
+} from '@millrace/stomp-client';
 import { replyFieldOf } from '../messages/correlation.js';
 
 /** STOMP cannot delete a temporary queue: it goes only with its session. */
@@ -27,8 +34,6 @@ interface Waiter {
   resolve(reply: Frame): void;
   reject(error: unknown): void;
 }
-
-const quoted = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 
 /** Sends requests and takes their replies, on a session of its own. */
 export class Requester {

@@ -4,6 +4,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { ContentError, type SourceContext } from '@millrace/core';
 import type { StompClient } from '../broker/client.js';
 import { StompNotConfirmedError } from '../errors.js';
+import { quoted } from '../frames/selector.js';
 import type { Arrival } from './arrival.js';
 import { Consumer, keepsMessages, type Terms } from './consumer.js';
 
@@ -62,7 +63,7 @@ async function findCulprit(view: View): Promise<Arrival | undefined> {
   await suspect?.origin.session.close();
   if (!suspect || !(await convertsMaps(view.client))) return undefined;
   // A queue's other consumers change what comes first. A new selector would empty a durable subscription.
-  const selector = `JMSMessageID = '${String(idOf(suspect)).replaceAll("'", "''")}'`;
+  const selector = `JMSMessageID = ${quoted(String(idOf(suspect)))}`;
   const isQueue = view.destination.startsWith('/queue/');
   const culprit = await findSuspect(isQueue ? withHeaders(view, { selector }) : view);
   if (culprit && idOf(culprit) === idOf(suspect)) return culprit;

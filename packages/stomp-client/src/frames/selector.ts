@@ -1,0 +1,2 @@
+/** A text as a literal of a message selector. */
+export const quoted = (text: string): string => `'${text.replaceAll("'", "''")}'`;
