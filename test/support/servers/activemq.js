@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { certificateIn, freePort, launch, serverFolder } from './launch.js';
+import { certificateIn, freePorts, launch, serverFolder } from './launch.js';
 
 const run = promisify(execFile);
 const BROKER = fileURLToPath(new URL('java/Broker.java', import.meta.url));
@@ -30,9 +30,7 @@ function javaArgs(libraries) {
  */
 export async function startActiveMq({ tls = false, xstream = true } = {}) {
   const folder = serverFolder('activemq');
-  const ports = new Set();
-  while (ports.size < 3) ports.add(await freePort());
-  const [openWirePort, stompPort, stompTlsPort] = ports;
+  const [openWirePort, stompPort, stompTlsPort] = await freePorts(3);
   const login = { username: 'test', password: 'open:se\\new' };
   const certificate = tls ? certificateIn(folder) : undefined;
   if (certificate) {

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { certificateIn, freePort, launch, serverFolder } from './launch.js';
+import { certificateIn, freePorts, launch, serverFolder } from './launch.js';
 
 export const AIOSMTPD = '/usr/lib/python3/dist-packages/aiosmtpd';
 
@@ -15,8 +15,7 @@ const bytes = (key, value) =>
  */
 export async function startSmtp() {
   const folder = serverFolder('smtp');
-  const free = new Set();
-  while (free.size < 3) free.add(await freePort());
+  const free = await freePorts(3);
   const [plain, starttls, smtps] = free;
   const certificate = certificateIn(folder);
   const log = join(folder, 'mails.jsonl');
@@ -24,7 +23,7 @@ export async function startSmtp() {
   clear();
   const server = await launch({
     command: '/usr/bin/python3',
-    args: [fileURLToPath(new URL('smtp_recorder.py', import.meta.url)), ...[...free].map(String)],
+    args: [fileURLToPath(new URL('smtp_recorder.py', import.meta.url)), ...free.map(String)],
     folder,
     ready: (output) => output.includes('ready\n'),
   });

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { chownSync, mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
-import { accepts, certificateIn, freePort, isRoot, launch, serverFolder } from './launch.js';
+import { accepts, certificateIn, freePorts, isRoot, launch, serverFolder } from './launch.js';
 
 export const DOVECOT = '/usr/sbin/dovecot';
 
@@ -67,9 +67,7 @@ ${listeners('pop3', ports)}
  */
 export async function startDovecot(settings = '') {
   const folder = serverFolder('dovecot');
-  const free = new Set();
-  while (free.size < 4) free.add(await freePort());
-  const [imap, imaps, pop3, pop3s] = free;
+  const [imap, imaps, pop3, pop3s] = await freePorts(4);
   const ports = { imap, imaps, pop3, pop3s };
   const certificate = certificateIn(folder);
   const own = (path) => (chownSync(path, uid, gid), path);

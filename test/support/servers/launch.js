@@ -27,6 +27,8 @@ export async function freePort() {
   }
 }
 
+export const freePorts = (count) => Promise.all(Array.from({ length: count }, freePort));
+
 export function accepts(port) {
   const socket = connect(port, '127.0.0.1');
   return once(socket, 'connect')

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { certificateIn, freePort, launch, serverFolder } from './launch.js';
+import { certificateIn, freePorts, launch, serverFolder } from './launch.js';
 
 export const MOSQUITTO = '/usr/sbin/mosquitto';
 
@@ -12,9 +12,7 @@ export const MOSQUITTO = '/usr/sbin/mosquitto';
  */
 export async function startMosquitto(...settings) {
   const folder = serverFolder('mosquitto');
-  const free = new Set();
-  while (free.size < 4) free.add(await freePort());
-  const [mqtt, mqtts, ws, wss] = free;
+  const [mqtt, mqtts, ws, wss] = await freePorts(4);
   const certificate = certificateIn(folder);
   const path = (name) => join(folder, name);
   const tls = [`certfile ${certificate.certFile}`, `keyfile ${certificate.keyFile}`];

@@ -1,7 +1,7 @@
 import { chownSync, mkdirSync, writeFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
-import { accepts, certificateIn, freePort, isRoot, launch, serverFolder } from './launch.js';
+import { accepts, certificateIn, freePorts, isRoot, launch, serverFolder } from './launch.js';
 
 export const PROSODY = '/usr/bin/prosody';
 
@@ -44,9 +44,7 @@ Component "rooms.localhost" "muc"
  */
 export async function startProsody() {
   const folder = serverFolder('prosody');
-  const free = new Set();
-  while (free.size < 2) free.add(await freePort());
-  const [port, tlsPort] = free;
+  const [port, tlsPort] = await freePorts(2);
   const certificate = certificateIn(folder);
   const ownFolder = (...parts) => {
     const path = join(folder, ...parts);

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { certificateIn, freePort, launch, serverFolder } from './launch.js';
+import { certificateIn, freePorts, launch, serverFolder } from './launch.js';
 
 // The script in /usr/sbin would change to the system's own user and data.
 export const RABBITMQ = '/usr/lib/rabbitmq/bin/rabbitmq-server';
@@ -19,10 +19,8 @@ const START = `
  */
 export async function startRabbitMq({ stomp = false, webStomp = false, tls = false } = {}) {
   const folder = serverFolder('rabbitmq');
-  const ports = new Set();
-  while (ports.size < 8) ports.add(await freePort());
   const [port, tlsPort, stompPort, stompTlsPort, epmdPort, distributionPort, wsPort, wssPort] =
-    ports;
+    await freePorts(8);
   const certificate = tls ? certificateIn(folder) : undefined;
   const settings = {
     'listeners.tcp.1': `127.0.0.1:${port}`,

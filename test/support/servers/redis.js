@@ -1,4 +1,4 @@
-import { certificateIn, freePort, launch, serverFolder } from './launch.js';
+import { certificateIn, freePorts, launch, serverFolder } from './launch.js';
 
 export const REDIS = '/usr/bin/redis-server';
 
@@ -8,9 +8,7 @@ export const REDIS = '/usr/bin/redis-server';
  */
 export async function startRedis({ durable = false, password, tls = false } = {}) {
   const folder = serverFolder('redis');
-  const ports = new Set();
-  while (ports.size < 2) ports.add(await freePort());
-  const [port, tlsPort] = ports;
+  const [port, tlsPort] = await freePorts(2);
   const certificate = tls ? certificateIn(folder) : undefined;
   const settings = {
     bind: '127.0.0.1',

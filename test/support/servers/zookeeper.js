@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { certificateIn, freePort, launch, serverFolder } from './launch.js';
+import { certificateIn, freePorts, launch, serverFolder } from './launch.js';
 
 export const ZOOKEEPER = '/usr/share/java/zookeeper.jar';
 
@@ -12,12 +12,6 @@ const NETTY = ['codec', 'resolver', 'transport-native-unix-common'].map(
   (part) => `/usr/share/java/netty-${part}.jar`,
 );
 const CLASS_PATH = [ZOOKEEPER, ...NETTY].join(':');
-
-async function freePorts(count) {
-  const ports = new Set();
-  while (ports.size < count) ports.add(await freePort());
-  return [...ports];
-}
 
 /** `standalone`, `leader` or `follower`, once the server takes clients. */
 async function modeOf(port) {
